@@ -1,0 +1,1 @@
+"""Sound codecs. A card's `sound.codec` names a module here."""

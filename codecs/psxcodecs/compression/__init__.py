@@ -1,0 +1,1 @@
+"""Decompressors. A card's `codec` names a module here; see `psxcodecs.registry`."""

@@ -1,0 +1,102 @@
+"""What every codec shares: its error, its array types and the `kernel` decorator."""
+
+import functools
+import logging
+import threading
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+Bytes = NDArray[np.uint8]
+Words = NDArray[np.uint16]
+Samples = NDArray[np.int16]
+Integers = NDArray[np.int64]
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+_setting_up = threading.RLock()
+
+
+class CodecError(Exception):
+    """The input is not a valid stream. `offset` counts from its first byte."""
+
+    def __init__(self, cause: str, offset: int | None = None) -> None:
+        super().__init__(cause)
+        self.offset = offset
+
+
+class Decoded(NamedTuple):
+    """A byte codec's output, and how much of the input made it."""
+
+    data: bytes
+    consumed: int
+
+
+def as_array(data: bytes | bytearray | memoryview | Bytes) -> Bytes:
+    """A flat read-only view. numba would compile a kernel again for a writable one."""
+    array = np.ascontiguousarray(data).reshape(-1) if isinstance(data, np.ndarray) else data
+    view = np.frombuffer(array, np.uint8)
+    view.flags.writeable = False
+    return view
+
+
+def kernel(function: _Function) -> _Function:
+    """Compiles `function` with numba on its first call. numba checks no bounds: the function must."""
+    return cast(_Function, _Kernel(function, {}))
+
+
+def inline_kernel(function: _Function) -> _Function:
+    """A small piece of other kernels, compiled into each caller."""
+    return cast(_Function, _Kernel(function, {"inline": "always"}))
+
+
+class _Kernel:
+    """Stands in for a numba function, so that importing a codec does not import numba."""
+
+    def __init__(self, function: Callable[..., Any], options: dict[str, str]) -> None:
+        functools.update_wrapper(self, function)
+        self._function = function
+        self._options = options
+        self._compiled: Callable[..., Any] | None = None
+
+    def __call__(self, *arguments: Any) -> Any:
+        return (self._compiled or self._set_up())(*arguments)
+
+    def _set_up(self) -> Callable[..., Any]:
+        with _setting_up:
+            if self._compiled is None:
+                # numba must find its own objects where this kernel calls others.
+                names = self._function.__globals__
+                for name in self._function.__code__.co_names:
+                    if isinstance(names.get(name), _Kernel) and names[name] is not self:
+                        names[name] = names[name]._set_up()
+                self._compiled = self._jit()
+            return self._compiled
+
+    def _jit(self) -> Any:
+        jit = functools.partial(_numba().njit, nogil=True, error_model="numpy", **self._options)
+        try:
+            return jit(cache=True)(self._function)
+        except RuntimeError:  # Neither the install nor the user's cache folder can be written.
+            return jit(cache=False)(self._function)
+
+
+@functools.cache
+def _numba() -> Any:
+    import numba
+    from numba.core import event
+
+    class FirstCompilation(event.Listener):  # type: ignore[misc]
+        announced = False
+
+        def on_start(self, _: object) -> None:
+            if not self.announced:
+                self.announced = True
+                logging.getLogger("psxcodecs").info("Compiling decoders for this machine; later runs skip this.")
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    event.register("numba:compile", FirstCompilation())
+    return numba

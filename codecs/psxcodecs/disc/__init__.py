@@ -1,0 +1,1 @@
+"""The error codes of CD sectors."""

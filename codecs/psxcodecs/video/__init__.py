@@ -1,0 +1,1 @@
+"""The MDEC picture decoder and the bitstreams that feed it."""

@@ -1,0 +1,1 @@
+"""Loads Kaitai Struct schemas and compiles them to Python, with no outside compiler."""

@@ -1,0 +1,102 @@
+"""A source with a name and neighbours, and how it finds its companions among them."""
+
+from __future__ import annotations
+
+import fnmatch
+import functools
+import re
+import unicodedata
+import weakref
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from pathlib import Path
+
+from psxformats.errors import Error
+from psxformats.sources.source import FileSource, Source
+
+
+def fold(name: str) -> str:
+    """The form in which names are compared: whatever their letter case or Unicode form."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+@functools.cache
+def name_pattern(patterns: tuple[str, ...]) -> re.Pattern[str]:
+    """Matches a folded name against any of some shell-style patterns."""
+    return re.compile("|".join(fnmatch.translate(fold(pattern)) for pattern in patterns) or "(?!)")
+
+
+@dataclass(frozen=True)
+class File:
+    source: Source
+    name: str = ""
+    # How messages name it, through all its containers.
+    path: str = "<data>"
+    folder: Folder | None = None
+    # The id of the format that it came out of.
+    parent: str | None = None
+    depth: int = 0
+
+    @property
+    def stem(self) -> str:
+        return self.name.rpartition(".")[0] or self.name
+
+    def companion(self, pattern: str) -> File | None:
+        """A file beside this one. `*` stands for this file's stem; `?` for any one character."""
+        if self.folder is None:
+            return None
+        wanted = pattern.replace("*", self.stem)
+        if "?" in pattern:
+            matching = name_pattern((wanted,)).match
+            wanted = next((name for name in self.folder.index if matching(name)), wanted)
+        return None if fold(wanted) == fold(self.name) else self.folder.find(wanted)
+
+    def missing(self, pattern: str) -> Error:
+        wanted = pattern.replace("*", self.stem or "*")
+        return Error(f"needs the file {wanted} beside it, which was not found", self.path)
+
+
+class Folder(ABC):
+    """Somewhere that files lie side by side: on disk, on a disc or in an archive."""
+
+    @abstractmethod
+    def names(self) -> list[str]: ...
+
+    @abstractmethod
+    def file(self, name: str) -> File:
+        """The file with exactly this name, one of `names()`."""
+
+    @functools.cached_property
+    def index(self) -> dict[str, list[str]]:
+        index: dict[str, list[str]] = {}
+        for name in self.names():
+            index.setdefault(fold(name), []).append(name)
+        return index
+
+    def find(self, name: str) -> File | None:
+        spellings = self.index.get(fold(name))
+        return self.file(name if name in spellings else spellings[0]) if spellings else None
+
+    def close(self) -> None:  # noqa: B027 - only folders on disk hold anything open.
+        """Releases the files that were opened through this folder."""
+
+
+class DiskFolder(Folder):
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._opened: weakref.WeakSet[FileSource] = weakref.WeakSet()
+
+    def names(self) -> list[str]:
+        try:
+            return sorted(entry.name for entry in self._path.iterdir() if entry.is_file())
+        except OSError:  # A folder that cannot be listed offers no companions.
+            return []
+
+    def file(self, name: str) -> File:
+        source = FileSource(self._path / name)
+        self._opened.add(source)
+        return File(source, name, str(self._path / name), self)
+
+    def close(self) -> None:
+        for source in self._opened:
+            source.close()
