@@ -11,8 +11,8 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from pathlib import Path
 
-from psxformats.errors import Error
-from psxformats.sources.source import FileSource, Source
+from psxformats.errors import Error, UsageError
+from psxformats.sources.source import FileSource, MemorySource, Source
 
 
 def fold(name: str) -> str:
@@ -36,6 +36,14 @@ class File:
     # The id of the format that it came out of.
     parent: str | None = None
     depth: int = 0
+
+    @classmethod
+    def of_bytes(cls, data: bytes | bytearray | memoryview, name: str | None = None) -> File:
+        try:
+            source = MemorySource(data)
+        except TypeError:
+            raise UsageError(f"expected bytes, not {type(data).__name__}; `open` takes a path") from None
+        return cls(source, re.split(r"[/\\]", str(name or ""))[-1], str(name or "<data>"))
 
     @property
     def stem(self) -> str:
@@ -72,6 +80,16 @@ class Folder(ABC):
         for name in self.names():
             index.setdefault(fold(name), []).append(name)
         return index
+
+    def matching(self, patterns: tuple[str, ...]) -> list[str]:
+        if patterns not in self._matches:
+            matches = name_pattern(patterns).match
+            self._matches[patterns] = [names[0] for folded, names in self.index.items() if matches(folded)]
+        return self._matches[patterns]
+
+    @functools.cached_property
+    def _matches(self) -> dict[tuple[str, ...], list[str]]:
+        return {}
 
     def find(self, name: str) -> File | None:
         spellings = self.index.get(fold(name))

@@ -59,9 +59,10 @@ class _Output:
         self._depth -= 1
 
 
-def _is_bulk(entry: Field) -> bool:
+def is_bulk(entry: Field) -> bool:
     size = constant(entry.size)
     plain = entry.reading == Raw() and not (entry.is_altered or entry.valid or entry.repeat or entry.value)
+    plain = plain and entry.declared is None
     return plain and entry.contents is None and (size is None or size > _LARGEST_EAGER)
 
 
@@ -93,19 +94,21 @@ class _ClassWriter:
                 self._write_endian_switch()
                 for entry in spec.seq:
                     self._write_field(entry)
-            for entry in filter(_is_bulk, spec.seq):
-                view = runtime.view_name(entry.id)
-                out.line(f"_get_{entry.id} = Instance({entry.id!r}, lambda self: self.{view}.read())")
             for entry in spec.instances:
-                with out.block(f"def _get_{entry.id}(self)"):
+                stored = runtime.view_name(entry.id) if is_bulk(entry) else entry.id
+                getter = stored if is_bulk(entry) else f"_get_{entry.id}"
+                with out.block(f"def {getter}(self)"):
                     self._write_field(entry, is_instance=True)
-                    out.line(f"return self.__dict__[{entry.id!r}]")
-                out.line(f"_get_{entry.id} = Instance({entry.id!r}, _get_{entry.id})")
+                    out.line(f"return self.__dict__[{stored!r}]")
+                out.line(f"{getter} = Instance({stored!r}, {getter})")
+            for entry in filter(is_bulk, [*spec.seq, *spec.instances]):
+                view = f"self.{runtime.view_name(entry.id)}"
+                out.line(f"_get_{entry.id} = Instance({entry.id!r}, lambda self: {view} and {view}.read())")
             if spec.to_string:
                 out.line(f"def __str__(self): return {self._code(spec.to_string, STR)}")
         # Attached afterwards, since an id may be a Python keyword.
         name = self._program.class_name(spec)
-        for entry in [*filter(_is_bulk, spec.seq), *spec.instances]:
+        for entry in [*filter(is_bulk, spec.seq), *spec.instances]:
             out.line(f"setattr({name}, {entry.id!r}, {name}._get_{entry.id})")
 
     def _write_endian_switch(self) -> None:
@@ -138,7 +141,7 @@ class _ClassWriter:
             with out.block(f"if {self._code(entry.condition, BOOL)}"):
                 write(entry)
             with out.block("else"):
-                out.line(_assign(entry.id, "None"))
+                out.line(_assign(runtime.view_name(entry.id) if is_bulk(entry) else entry.id, "None"))
         else:
             write(entry)
         out.field = ""
@@ -152,18 +155,18 @@ class _ClassWriter:
             return
         out.line(f"io = {self._code(entry.io, STREAM) if entry.io else 'self._io'}")
         if entry.pos is None:
-            self._write_items(entry, eager=True)
+            self._write_items(entry)
             return
         out.line("resume = io.pos()")
         with out.block("try"):
             out.line(f"io.seek({self._code(entry.pos, INT)})")
-            self._write_items(entry, eager=True)
+            self._write_items(entry)
         with out.block("finally"):
             out.line("stopped = io.pos(); io.seek(resume)")
 
-    def _write_items(self, entry: Field, eager: bool = False) -> None:
+    def _write_items(self, entry: Field) -> None:
         out = self._out
-        if _is_bulk(entry) and not eager:
+        if is_bulk(entry):
             out.line(f"self.{runtime.view_name(entry.id)} = {self._view(entry)}")
             return
         if entry.repeat is None:

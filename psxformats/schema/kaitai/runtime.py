@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import io
 import traceback
 from collections.abc import Callable, Iterator
@@ -37,9 +38,13 @@ class Budget:
     """The steps left to one parse. It grows with the data, and ends a schema that loops on the spot."""
 
     def __init__(self, source: Source, file: str, unpack_limit: int) -> None:
-        self.left = 500_000 + min(4 * source.size, 20_000_000)
+        self.left = 500_000
         self.file = file
         self.unpack_limit = unpack_limit
+        self.grow(source)
+
+    def grow(self, source: Source) -> None:
+        self.left += min(4 * source.size, 20_000_000)
 
     def spend(self, steps: int) -> None:
         self.left -= steps
@@ -91,7 +96,12 @@ class Stream(kaitaistruct.KaitaiStream):  # type: ignore[misc]
 
     def __init__(self, source: Source, budget: Budget) -> None:
         self.source, self.budget = source, budget
-        super().__init__(as_file(source))
+        self.bits_left = self.bits = 0
+        self.bits_le = self.bits_write_mode = False
+
+    @functools.cached_property
+    def _io(self) -> Any:
+        return as_file(self.source)
 
     def size(self) -> int:
         return self.source.size

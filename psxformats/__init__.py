@@ -1,0 +1,38 @@
+"""Opens everything on a PlayStation 1 disc. The names in `__all__` are the whole public interface."""
+
+__version__ = "0.1.0"
+
+from psxformats.api import Match, identify, load_schema, open, parse
+from psxformats.assets.archive import Archive
+from psxformats.assets.asset import Asset
+from psxformats.assets.disc import Disc, Track
+from psxformats.assets.format import Format
+from psxformats.assets.image import Image
+from psxformats.assets.member import Member
+from psxformats.assets.movie import Movie
+from psxformats.assets.sound import Sound
+from psxformats.errors import Error, Problem, UnknownFormatError
+from psxformats.options import Limits, Options
+
+__all__ = [
+    "Archive",
+    "Asset",
+    "Disc",
+    "Error",
+    "Format",
+    "Image",
+    "Limits",
+    "Match",
+    "Member",
+    "Movie",
+    "Options",
+    "Problem",
+    "Sound",
+    "Track",
+    "UnknownFormatError",
+    "__version__",
+    "identify",
+    "load_schema",
+    "open",
+    "parse",
+]

@@ -1,0 +1,3 @@
+from psxformats.cli import main
+
+main()

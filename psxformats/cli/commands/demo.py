@@ -1,0 +1,36 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from psxformats.cli.commands.extract import run, summarise
+from psxformats.cli.console import finish, say
+from psxformats.cli.flags import with_engine
+from psxformats.engine import Engine
+from psxformats.export.output import Output
+from psxformats.sources.source import MemorySource
+
+
+@with_engine()
+def command(
+    engine: Engine,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path("demo"),
+) -> None:
+    """Writes a small disc of the project's own making, and extracts it.
+
+    Example: psxformats demo -o demo
+    """
+    from psxformats.demo.disc import SHEET, demo_files
+
+    for name, data in demo_files().items():
+        Output(output, overwrite=True).copy((name,), MemorySource(data))
+    sheet, folder = output / SHEET, output / "extracted"
+    say(f"Made a disc: {sheet}")
+    say(f"$ psxformats extract {sheet} -o {folder}")
+    items = run(engine, str(sheet), folder, raw=False, format=None, force=True)
+    summarise(items, folder)
+    say("Have a look at:")
+    for kind in ("movie", "image", "sound"):
+        first = max((item for item in items if item.kind == kind and item.outputs), key=lambda item: item.size)
+        say(f"  {folder.joinpath(*first.outputs[0])}")
+    finish([problem for item in items for problem in item.problems])

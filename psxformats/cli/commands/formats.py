@@ -1,0 +1,35 @@
+from typing import Annotated
+
+import typer
+
+from psxformats.cli.console import print_json, print_table
+from psxformats.cli.flags import AsJson, with_engine
+from psxformats.engine import Engine
+
+_KEYS = ("id", "family", "title", "depth", "evidence", "games", "covers")
+
+
+@with_engine("read")
+def command(
+    engine: Engine,
+    words: Annotated[
+        list[str] | None, typer.Argument(metavar="[WORD]...", help="Only formats whose id, family, title or games hold these.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Lists the formats that can be read.
+
+    Example: psxformats formats final fantasy
+    """
+    listings = sorted(engine.catalogue.listings.values(), key=lambda listing: (listing.family, listing.id))
+    for word in words or ():
+        listings = [
+            each
+            for each in listings
+            if word.casefold() in " ".join((each.id, each.family, each.title, *each.games, *each.covers)).casefold()
+        ]
+    if as_json:
+        print_json([{key: getattr(listing, key) for key in _KEYS} for listing in listings])
+    else:
+        rows = [(each.id, each.family, each.depth, each.evidence, each.title) for each in listings]
+        print_table([("ID", "FAMILY", "DEPTH", "EVIDENCE", "TITLE"), *rows])

@@ -1,0 +1,1 @@
+"""A small disc of the project's own making."""

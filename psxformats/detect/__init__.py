@@ -1,0 +1,1 @@
+"""Finds which format a file has."""

@@ -1,0 +1,27 @@
+"""Leads from a data file to the index or sheet beside it that describes it."""
+
+import os
+from collections.abc import Iterator, Sequence
+
+from psxformats.detect.listing import Listing
+from psxformats.sources.files import File, fold, name_pattern
+
+_SHEETS_TRIED = 4
+
+
+def possible_owners(listings: Sequence[Listing], file: File) -> Iterator[tuple[Listing, File]]:
+    if file.folder is None:
+        return
+    name = fold(file.name)
+    for listing in listings:
+        if listing.describes and name_pattern(listing.describes).match(name):
+            # A sheet may have any name, but most often starts like its data.
+            sheets = sorted(file.folder.matching(listing.names), key=lambda sheet: _likeness(name, sheet))
+            yield from ((listing, file.folder.file(sheet)) for sheet in sheets[:_SHEETS_TRIED] if fold(sheet) != name)
+        elif listing.companions and name_pattern(listing.companions).match(name):
+            patterns = listing.names or tuple(f"*.{extension}" for extension in listing.extensions)
+            yield from ((listing, index) for index in map(file.companion, patterns) if index)
+
+
+def _likeness(name: str, sheet: str) -> tuple[int, int]:
+    return -len(os.path.commonprefix([name, fold(sheet)])), len(sheet)

@@ -1,0 +1,76 @@
+"""Joins the stages: a catalogue and options in, assets out."""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from psxformats.assets.asset import Asset
+from psxformats.assets.member import Member
+from psxformats.detect.catalogue import Catalogue
+from psxformats.detect.detector import Detector
+from psxformats.errors import Error
+from psxformats.options import Options
+from psxformats.schema.schema import Schema
+from psxformats.sources.files import DiskFolder, File
+
+
+@functools.lru_cache(maxsize=8)
+def catalogue_with(locations: tuple[Path, ...]) -> Catalogue:
+    return Catalogue(locations)
+
+
+class Engine:
+    def __init__(self, options: Options | None = None) -> None:
+        self.options = options or Options()
+        self.catalogue = catalogue_with(tuple(map(Path, self.options.schema)))
+        self.detector = Detector(self, self.catalogue)
+
+    def schema(self, format: str) -> Schema:
+        return self.catalogue.schema(format)
+
+    def open(self, file: File, format: str | Schema | None = None) -> Asset:
+        if format is None:
+            return self.detector.open(file)
+        return self.detector.open_as(file, format if isinstance(format, Schema) else self.schema(str(format)))
+
+    def volumes(self, file: File) -> list[Asset]:
+        return self.detector.volumes(file)
+
+    def locate(self, path: str | os.PathLike[str]) -> tuple[File, Member | None]:
+        """The file on disk that a path starts with, and the member of it that the rest names."""
+        whole = Path(path)
+        try:
+            on_disk = next((part for part in (whole, *whole.parents) if part.exists()), whole)
+            if not on_disk.is_file():
+                is_there = on_disk == whole and whole.exists()
+                kind = "is a folder, not a file" if whole.is_dir() else "is not an ordinary file"
+                raise Error(kind if is_there else "there is no such file", str(path))
+        except (OSError, ValueError) as error:
+            raise Error(f"cannot be read ({getattr(error, 'strerror', error)})", str(path)) from None
+        file = DiskFolder(on_disk.parent).file(on_disk.name)
+        return file, None if on_disk == whole else self.open(file).member(whole.relative_to(on_disk).as_posix())
+
+    def open_path(self, path: str | os.PathLike[str], format: str | None = None) -> Asset:
+        file, member = self.locate(path)
+        asset = member.open(format) if member else self.open(file, format)
+        asset._opened_from = file.folder
+        return asset
+
+    def export(self, asset: Asset, path: Path, options: Options) -> None:
+        self.write(asset, path, options, overwrite=True, advance=lambda share: None)
+
+    def write(self, asset: Asset, path: Path, options: Options, overwrite: bool, advance: Callable[[float], None]) -> Asset:
+        """Returns the asset that was written: that inside a compressed file, if it is one."""
+        from psxformats.export.output import Output
+        from psxformats.export.target import Target
+        from psxformats.export.writers import writer_named, writers_for
+
+        while not writers_for(asset) and len(asset.members) == 1:
+            asset = asset[0]
+        inputs = [Path(asset.path), *Path(asset.path).parents, *map(Path, asset._origin.subject.used)]
+        target = Target(Output(path.parent, overwrite, inputs), (path.name,), options, advance)
+        writer_named(asset, path.suffix).write(asset, target)
+        return asset

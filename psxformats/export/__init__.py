@@ -1,0 +1,1 @@
+"""Writes assets as files that other programs open."""

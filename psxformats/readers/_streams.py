@@ -1,0 +1,75 @@
+"""Reads a card's values from every sector of a stream at once."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import CodeType
+
+import numpy as np
+
+from psxcodecs.core import Integers
+from psxformats.schema.cards.compiler import CardCompiler
+from psxformats.schema.cards.direct import Columns, compile_located
+from psxformats.schema.cards.keys import Kind
+from psxformats.schema.cards.located import ColumnCompiler, column_sources
+from psxformats.schema.document import Node
+from psxformats.schema.kaitai.syntax import parse_expression
+from psxformats.schema.kaitai.types import BOOL, INT
+from psxformats.schema.schema import Schema
+from psxformats.sources.sectors import Sectors
+
+
+def _load_column(node: Node, compiler: CardCompiler) -> CodeType:
+    return compile_located(ColumnCompiler(compiler.layout).compile(parse_expression(node), INT, BOOL).code)
+
+
+COLUMN = Kind("expression over one sector's fields", _load_column)
+
+
+@functools.cache
+def sector_conditions(schema: Schema) -> list[CodeType]:
+    require = schema.card.detect.require
+    return [compile_located(source) for source in column_sources(schema.layout, require and require.code)]
+
+
+@dataclass(frozen=True)
+class Table:
+    """A row for each sector of one format."""
+
+    numbers: Integers
+    columns: dict[str, Integers]
+    # The other sectors that are not blank.
+    others: Integers
+
+    def __getitem__(self, column: str) -> Integers:
+        return self.columns[column]
+
+    def rows(self, chosen: np.ndarray) -> Table:
+        return Table(self.numbers[chosen], {name: values[chosen] for name, values in self.columns.items()}, self.others)
+
+
+def read_table(schema: Schema, sectors: Sectors, wanted: Mapping[str, CodeType | None]) -> Table:
+    """A column with no expression is all zeros."""
+    numbers, others = [np.empty(0, np.int64)], [np.empty(0, np.int64)]
+    columns = {name: [np.empty(0, np.int64)] for name in wanted}
+    for first, count in sectors.batches():
+        batch = Columns(sectors.read_xa(first, count))
+        mask = batch.matching(sector_conditions(schema))
+        numbers.append(np.flatnonzero(mask) + first)
+        others.append(np.flatnonzero(~mask & ~batch.blank()) + first)
+        for name, code in wanted.items():
+            columns[name].append((batch.values(code) if code else np.zeros(count))[mask].astype(np.int64))
+    joined = {name: np.concatenate(parts) for name, parts in columns.items()}
+    return Table(np.concatenate(numbers), joined, np.concatenate(others))
+
+
+def groups(*columns: Integers) -> list[Integers]:
+    """The rows that agree in all these columns, in order of first appearance."""
+    if not len(columns[0]):
+        return []
+    _, labels = np.unique(np.column_stack(columns), axis=0, return_inverse=True)
+    order = np.argsort(labels.reshape(-1), kind="stable")
+    found = np.split(order, np.flatnonzero(np.diff(labels.reshape(-1)[order])) + 1)
+    return sorted(found, key=lambda rows: int(rows[0]))

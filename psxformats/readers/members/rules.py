@@ -1,0 +1,111 @@
+"""The keys of `members`."""
+
+from __future__ import annotations
+
+import inspect
+import typing
+from dataclasses import dataclass, field
+from typing import Any
+
+from psxcodecs.checksums import CHECKSUMS
+from psxcodecs.registry import byte_codec
+from psxformats.readers import image, sound
+from psxformats.schema.cards import keys
+from psxformats.schema.cards.card import FORMAT_ID
+from psxformats.schema.cards.compiler import CardCompiler, Expression
+from psxformats.schema.cards.keys import key, section, several, word
+from psxformats.schema.document import Node
+from psxformats.schema.kaitai import types
+from psxformats.sources.source import Source
+
+_OPTION = keys.expression("expression", types.ANY)
+
+
+@dataclass
+class Codec:
+    use: str = key(FORMAT_ID, "A codec, or the id of a compressed format that has its own header.", required=True)
+    if_: Expression[bool] | None = key(keys.CONDITION, "When it applies.")
+    size: Expression[int] | None = key(keys.INTEGER, "The size of its output.")
+    with_: Node | None = key(keys.NODE, "The codec's options.")
+    options: dict[str, Expression[Any] | str] = field(default_factory=dict)
+
+    def check(self, node: Node, compiler: CardCompiler) -> None:
+        if self.with_ is None:
+            return
+        decode = byte_codec(self.use)
+        if decode is None:
+            raise node.error(f"there is no codec '{self.use}' to take these options")
+        taken = list(inspect.signature(decode, eval_str=True).parameters.values())[3:]
+        parameters = {parameter.name.replace("_", "-"): parameter for parameter in taken}
+        for name, value in self.with_.mapping(parameters).items():
+            annotation = parameters[name].annotation
+            is_word = typing.get_origin(annotation) is typing.Literal
+            chosen = value.word(typing.get_args(annotation)) if is_word else None
+            loader = keys.LIST if isinstance(value.value, list) else _OPTION
+            self.options[parameters[name].name] = chosen or loader.load(value, compiler)
+
+
+@dataclass
+class Checksum:
+    use: str = key(word(lambda: CHECKSUMS), "The method.", required=True)
+    equals: Expression[int] = key(keys.INTEGER, "The stored value.", required=True)
+    of: str = key(word(("unpacked", "stored")), "Which bytes it covers.", "unpacked")
+    if_: Expression[bool] | None = key(keys.CONDITION, "When it applies.")
+
+
+@dataclass
+class MemberFormat:
+    use: str = key(FORMAT_ID, "The format to open it as, for one that detection cannot tell.", required=True)
+    if_: Expression[bool] | None = key(keys.CONDITION, "When it applies.")
+
+
+@dataclass
+class Children:
+    each: Expression[Any] = key(keys.LIST, "The folder's entries, to which this same rule applies.", required=True)
+    if_: Expression[bool] | None = key(keys.CONDITION, "When the entry is a folder.")
+
+
+@dataclass
+class Rule:
+    body: Expression[Source] | None = key(keys.VIEW, "The field that holds it, in place of `offset` and `size`.")
+    if_: Expression[bool] | None = key(keys.CONDITION, "Which entries are in use.")
+    name: Expression[str] | None = key(keys.STRING, "Its name or path. Without one, it gets its index.")
+    folder: Expression[str] | None = key(keys.STRING, "The folder that it lies in.")
+    in_: Expression[Source] | None = key(keys.VIEW, "What offsets count in: a companion, `_disc` or a field.")
+    offset: Expression[int] | None = key(keys.INTEGER, "Where it starts. By default, after the member before.")
+    size: Expression[int] | None = key(keys.INTEGER, "Its stored size. By default, up to the next member.")
+    start: Expression[int] | None = key(keys.INTEGER, "With no `offset`: where the first member starts.")
+    align: Expression[int] | None = key(keys.INTEGER, "With no `offset`: each start is a multiple of this.")
+    end: Expression[int] | None = key(keys.INTEGER, "With no `size`: where the last member ends.")
+    children: Children | None = key(section(lambda: Children), "For a tree whose folders and files share one type.")
+    members: tuple[Rule, ...] = key(
+        several(keys.Kind("keys", lambda node, compiler: load_rule(node, compiler))),
+        "Rules for the members inside this entry, which is then a folder. They see this entry as `_outer`.",
+        (),
+    )
+    continued: Expression[bool] | None = key(keys.CONDITION, "Whether the next entry is more of the same member.")
+    codec: tuple[Codec, ...] = key(several(section(lambda: Codec)), "How it is unpacked; several apply in turn.", ())
+    checksum: tuple[Checksum, ...] = key(several(section(lambda: Checksum)), "A stored checksum to verify.", ())
+    format: tuple[MemberFormat, ...] = key(several(section(lambda: MemberFormat)), "What it is known to be.", ())
+    whole_sectors: Expression[bool] | None = key(keys.CONDITION, "Whether it is all 2352 bytes of each of its sectors.")
+    modified: Expression[int] | None = key(keys.INTEGER, "When it was last changed, in seconds since 1970.")
+    image: image.Section | None = key(image.SECTION, "For a bare picture: how to read it.")
+    sound: sound.Section | None = key(sound.SECTION, "For a bare sound: how to read it. Its data is the member.")
+    each: Expression[Any] | None = key(keys.EACH, "The list of entries. Without it there is one member.", first=True)
+
+    @property
+    def is_single(self) -> bool:
+        return self.each is None and not self.members
+
+    def check(self, node: Node, compiler: CardCompiler) -> None:
+        if self.body and (self.offset or self.size or self.in_):
+            raise node.error("'body' says where the member is; leave out 'in', 'offset' and 'size'")
+        if self.each and not (self.body or self.offset or self.size or self.members or self.image or self.in_):
+            raise node.error("members need a 'body', an 'offset' or a 'size'")
+
+
+def load_rule(node: Node, compiler: CardCompiler) -> Rule:
+    return keys.load_section(Rule, node, compiler)
+
+
+RULES = several(section(lambda: Rule))

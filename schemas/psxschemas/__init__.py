@@ -1,0 +1,5 @@
+"""The catalogue: one schema for each format, in a folder for each family."""
+
+from pathlib import Path
+
+FOLDER = Path(__file__).parent

@@ -1,0 +1,35 @@
+meta:
+  id: mode2_2336
+  title: Mode 2 sectors of 2336 bytes
+  endian: le
+doc: |
+  Sectors without their sync and address, as Sony's tools store movies and XA sound.
+  Only the doubled sub-header marks them. A file in this form is opened as what it holds.
+doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
+-psx:
+  family: disc
+  evidence: tool
+  detect:
+    require: >-
+      _io.size >= 2336 and sectors.all(_.subheader == _.copy and _.is_plausible)
+      and sectors.any(_.submode != 0)
+    weak: _io.size < 2 * 2336 and _io.size != 2336
+  disc: {sector-size: 2336}
+seq:
+  - id: sectors
+    type: sector
+    size: 2336
+    repeat: expr
+    repeat-expr: '_io.size / 2336 < 20 ? _io.size / 2336 : 20'
+    doc: The first few, which are enough to recognise the rest.
+types:
+  sector:
+    seq:
+      - {id: subheader, type: u4, doc: 'File, channel, submode and coding, a byte each.'}
+      - {id: copy, type: u4}
+      - {id: payload, size-eos: true}
+    instances:
+      submode: {value: subheader >> 16 & 0xff}
+      is_plausible:
+        value: (submode & 6) != 6 and (subheader >> 31) == 0 and (submode != 0 or subheader >> 24 == 0)
+        doc: No sector is both video and audio, and one of no type has no coding.

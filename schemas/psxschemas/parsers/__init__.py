@@ -1,0 +1,1 @@
+"""Parsers of text formats. A card's `parser` names a module here, which has `parse(text) -> Record`."""

@@ -1,0 +1,33 @@
+import numpy as np
+
+from tests.builders.content import u16, u32
+
+
+def rgba(words):
+    words = np.asarray(words, np.int64)
+    channels = [(words >> shift & 31) * 8 + (words >> shift & 31) // 4 for shift in (0, 5, 10)]
+    return np.stack([*channels, np.where(words, 255, 0)], axis=-1).astype(np.uint8)
+
+
+def block(data, width, height, x=0, y=0, stated=None):
+    return u32(len(data) + 12 if stated is None else stated) + u16(x, y, width, height) + data
+
+
+def tim(bits=4, width=16, height=9, palettes=1, seed=0):
+    """The file, and its RGBA with each palette."""
+    chance = np.random.default_rng(seed)
+    if bits == 24:
+        rgb = chance.integers(0, 256, (height, width, 3), np.uint8)
+        pixels = block(rgb.tobytes(), width * 3 // 2, height, 320)
+        return u32(0x10, 3) + pixels, [np.dstack([rgb, np.full((height, width), 255, np.uint8)])]
+    if bits == 16:
+        words = chance.integers(0, 0x10000, (height, width)).astype("<u2")
+        words[0, :2] = 0, 0x8000
+        return u32(0x10, 2) + block(words.tobytes(), width, height, 320), [rgba(words)]
+    colours = chance.integers(0, 0x10000, (palettes, 1 << bits)).astype("<u2")
+    colours[:, 0] = 0
+    indexes = chance.integers(0, 1 << bits, (height, width), np.uint8)
+    stored = indexes[:, 0::2] + indexes[:, 1::2] * 16 if bits == 4 else indexes
+    clut = block(colours.tobytes(), 1 << bits, palettes, 0, 480)
+    data = u32(0x10, 8 + bits // 8) + clut + block(stored.tobytes(), width * bits // 16, height, 640)
+    return data, [rgba(palette[indexes]) for palette in colours]
