@@ -9,7 +9,9 @@ from psxformats.assets.disc import Disc, Track
 from psxformats.assets.format import Format
 from psxformats.assets.image import Image
 from psxformats.assets.member import Member
+from psxformats.assets.model import Model
 from psxformats.assets.movie import Movie
+from psxformats.assets.sequence import Sequence
 from psxformats.assets.sound import Sound
 from psxformats.errors import Error, Problem, UnknownFormatError
 from psxformats.options import Limits, Options
@@ -24,9 +26,11 @@ __all__ = [
     "Limits",
     "Match",
     "Member",
+    "Model",
     "Movie",
     "Options",
     "Problem",
+    "Sequence",
     "Sound",
     "Track",
     "UnknownFormatError",

@@ -62,7 +62,9 @@ class Engine:
     def export(self, asset: Asset, path: Path, options: Options) -> None:
         self.write(asset, path, options, overwrite=True, advance=lambda share: None)
 
-    def write(self, asset: Asset, path: Path, options: Options, overwrite: bool, advance: Callable[[float], None]) -> Asset:
+    def write(
+        self, asset: Asset, path: Path, options: Options, overwrite: bool, advance: Callable[[float], None]
+    ) -> Asset:
         """Returns the asset that was written: that inside a compressed file, if it is one."""
         from psxformats.export.output import Output
         from psxformats.export.target import Target

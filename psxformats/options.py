@@ -1,5 +1,6 @@
 """The choices and limits that apply to one run. Each choice is also a flag of the commands that it concerns."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -17,7 +18,7 @@ class Limits:
 
 
 def flag(default: Any, stage: str, metavar: str, parse: Callable[[str], Any], help: str) -> Any:
-    """`stage` is "read", "write" or "convert". `parse` raises ValueError; a tuple default makes the flag repeatable."""
+    """`stage` picks the commands that take it. `parse` raises ValueError; a tuple default makes the flag repeatable."""
     return field(default=default, metadata={"stage": stage, "metavar": metavar, "parse": parse, "help": help})
 
 
@@ -33,8 +34,54 @@ def _existing(text: str) -> Path:
     return Path(text)
 
 
+def _one_of(*choices: str | int) -> Callable[[str], str | int]:
+    def parse(text: str) -> str | int:
+        for choice in choices:
+            if str(choice) == text:
+                return choice
+        raise ValueError(f"expected one of {', '.join(map(str, choices))}")
+
+    return parse
+
+
+def _positive(text: str) -> int:
+    if not (text.isdecimal() and int(text)):
+        raise ValueError("expected a number above 0")
+    return int(text)
+
+
+def _pair(text: str) -> tuple[int, int]:
+    match = re.fullmatch(r"([0-9]+)[x,]([0-9]+)", text)
+    if not match:
+        raise ValueError("expected two numbers, such as 320x240 or 640,0")
+    return int(match[1]), int(match[2])
+
+
+def _extension(text: str) -> str:
+    return text.lower().lstrip(".")
+
+
 @dataclass(frozen=True, kw_only=True)
 class Options:
     limits: Limits = Limits()
     schema: tuple[Path, ...] = flag((), "read", "FILE_OR_DIR", _existing, "More schemas to detect and read with.")
+
+    clut: Path | None = flag(
+        None, "decode", "FILE", _existing, "A TIM or CLT with palettes for pictures that have none."
+    )
+    transparency: str = flag(
+        "black", "decode", "none|black|stp", _one_of("none", "black", "stp"), "Which colours are transparent."
+    )
+    size: tuple[int, int] | None = flag(None, "decode", "WxH", _pair, "The size of pictures that do not store it.")
+    rate: int | None = flag(None, "decode", "HZ", _positive, "The sample rate of sounds that do not store it.")
+    speed: int | None = flag(None, "decode", "1|2", _one_of(1, 2), "The disc speed that movies play at.")
+
     palette: int | None = flag(0, "write", "N|all", _palette, "The palette of indexed pictures; 'all' writes each.")
+    to: tuple[str, ...] = flag((), "extract", "EXT", _extension, "Write this format where it fits: flac, mkv, obj.")
+
+    depth: int | None = flag(None, "convert", "4|8|16|24", _one_of(4, 8, 16, 24), "For a TIM: bits for each pixel.")
+    position: tuple[int, int] | None = flag(None, "convert", "X,Y", _pair, "For a TIM: its place in video memory.")
+    clut_position: tuple[int, int] | None = flag(None, "convert", "X,Y", _pair, "For a TIM: its palette's place.")
+    like: Path | None = flag(None, "convert", "FILE", _existing, "For a TIM: take the layout and palette of this one.")
+    loop: tuple[int, int] | None = flag(None, "convert", "START,END", _pair, "For a VAG: the samples that loop.")
+    split: bool = flag(False, "convert", "", bool, "For a cue sheet: write one BIN for each track.")

@@ -64,7 +64,9 @@ class Asset:
         wanted = fold(path)
         found = [member for member in self.members if fold(member.path) == wanted]
         # A nameless member is written with an extension, and is found under that name too.
-        found = found or [each for each in self.members if each._entry.nameless and each.path == path.rpartition(".")[0]]
+        found = found or [
+            each for each in self.members if each._entry.nameless and each.path == path.rpartition(".")[0]
+        ]
         return next((member for member in found if member.path == path), found[0] if found else None)
 
     def walk(self) -> Iterator[Asset]:

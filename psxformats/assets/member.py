@@ -30,6 +30,8 @@ class Entry:
     # Builds the asset of a member that is no file by itself, such as one clip of many.
     make: Callable[[File], Asset] | None = None
     nameless: bool = False
+    # A link or a device.
+    is_special: bool = False
     # Seconds since 1970.
     modified: int | None = None
     # What is known to be wrong with it before it is read.
@@ -86,7 +88,9 @@ class Member:
         except Error as error:
             raise Error(faults[0] if faults else error.cause, self._full_path, error.place) from None
         folder, _, name = entry.path.rpartition("/")
-        file = File(source, name, self._full_path, self._archive._folder(folder), origin.schema.id, origin.file.depth + 1)
+        file = File(
+            source, name, self._full_path, self._archive._folder(folder), origin.schema.id, origin.file.depth + 1
+        )
         return file, [Problem("damaged_member", fault, file.path) for fault in faults]
 
     def __repr__(self) -> str:

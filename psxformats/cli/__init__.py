@@ -24,7 +24,9 @@ def _show_version(asked: bool) -> None:
 
 
 def _top(
-    version: Annotated[bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")] = False,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
 ) -> None:
     """Opens everything on a PlayStation 1 disc.
 
@@ -35,7 +37,11 @@ def _top(
 def build_app(only: str | None = None) -> typer.Typer:
     """With `only`, the other commands are not imported, which shortens every start."""
     app = typer.Typer(
-        name="psxformats", add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+        name="psxformats",
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
     )
     app.callback()(_top)
     names = [module.name for module in pkgutil.iter_modules(commands.__path__)]

@@ -64,7 +64,9 @@ def _scalar(value: Any) -> Any:
 def outline(value: Any, indent: str = "") -> Iterator[str]:
     """Plain values as indented lines."""
     for name, item in value.items() if isinstance(value, dict) else enumerate(value):
-        if isinstance(item, dict | list) and any(isinstance(each, dict | list) or isinstance(item, dict) for each in item):
+        if isinstance(item, dict | list) and any(
+            isinstance(each, dict | list) or isinstance(item, dict) for each in item
+        ):
             yield f"{indent}{name}:"
             yield from outline(item, indent + "  ")
         elif item is not None:

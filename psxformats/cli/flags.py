@@ -45,14 +45,19 @@ def _flag_name(field: dataclasses.Field[Any]) -> str:
 
 
 def _parameter(field: dataclasses.Field[Any]) -> inspect.Parameter:
-    option = typer.Option(_flag_name(field), metavar=field.metadata["metavar"], help=field.metadata["help"])
+    name, metavar = _flag_name(field), field.metadata["metavar"]
     kind: Any = list[str] | None if isinstance(field.default, tuple) else str | None
-    return inspect.Parameter(field.name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=Annotated[kind, option])
+    if isinstance(field.default, bool):
+        name, metavar, kind = name + (f"/--no-{name[2:]}" if field.default else ""), None, bool | None
+    option = typer.Option(name, metavar=metavar, help=field.metadata["help"])
+    return inspect.Parameter(
+        field.name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=Annotated[kind, option]
+    )
 
 
-def _parsed(field: dataclasses.Field[Any], given: str | list[str]) -> Any:
+def _parsed(field: dataclasses.Field[Any], given: str | bool | list[str]) -> Any:
     parse = field.metadata["parse"]
     try:
-        return parse(given) if isinstance(given, str) else tuple(map(parse, given))
+        return tuple(map(parse, given)) if isinstance(given, list) else parse(given)
     except ValueError as error:
         raise UsageError(f"{_flag_name(field)}: {error}") from None

@@ -29,7 +29,9 @@ def _contents() -> dict[str, Content]:
     frames = (pictures.sunset(frame / 15, title=True) for frame in range(_MOVIE_SECONDS * 15))
     dusk = Image.fromarray(pictures.sunset(9)).quantize(256)
     palette = np.resize(np.array(dusk.getpalette(), np.uint8), (256, 3))
-    gems = [files.indexed_tim(pictures.gem(), pictures.gem_palette(colour), transparent=True) for colour in _GEM_COLOURS]
+    gems = [
+        files.indexed_tim(pictures.gem(), pictures.gem_palette(colour), transparent=True) for colour in _GEM_COLOURS
+    ]
     chime = files.vag(music.chime(22050), 22050, "chime")
     backdrop = gzip.compress(files.indexed_tim(np.asarray(dusk), palette), mtime=0)
     return {

@@ -41,7 +41,14 @@ def _colours(rgb: Bytes) -> np.ndarray:
 
 def _block(units: np.ndarray, y: int) -> dict[str, Any]:
     data = units.tobytes()
-    return {"len_block": 12 + len(data), "x": 0, "y": y, "width": len(data) // len(units) // 2, "height": len(units), "data": data}
+    return {
+        "len_block": 12 + len(data),
+        "x": 0,
+        "y": y,
+        "width": len(data) // len(units) // 2,
+        "height": len(units),
+        "data": data,
+    }
 
 
 def true_colour_tim(rgb: Bytes) -> bytes:

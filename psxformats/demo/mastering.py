@@ -30,7 +30,9 @@ def data_track(files: Mapping[str, Content], label: str) -> bytes:
     body += [sector(b"", data=1)] * LEAD_IN
     tables = [_path_table(extents, order) for order in ("little", "big")]
     count = _ROOT + len(folders) + len(body)
-    primary = _twice(num_sectors=count, set_size=1, sequence_number=1, block_size=DATA_SIZE, len_path_table=len(tables[0]))
+    primary = _twice(
+        num_sectors=count, set_size=1, sequence_number=1, block_size=DATA_SIZE, len_path_table=len(tables[0])
+    )
     primary |= {"version": 1, "system_id": "PLAYSTATION", "volume_id": label}
     primary |= {"path_tables": [_PATH_TABLES, 0], "path_tables_be": [_PATH_TABLES + 1, 0]}
     primary |= {"root": _record("\0", _ROOT, with_xa=False), "structure_version": 1, "xa_signature": "CD-XA001"}

@@ -43,7 +43,9 @@ def sunset(time: float, title: bool = False) -> Bytes:
     image = Image.fromarray(picture.astype(np.uint8))
     if title:
         font = ImageFont.load_default(38)
-        ImageDraw.Draw(image).text((WIDTH / 2, 40), "psxformats", "white", font, "mm", stroke_width=2, stroke_fill="#2a1450")
+        ImageDraw.Draw(image).text(
+            (WIDTH / 2, 40), "psxformats", "white", font, "mm", stroke_width=2, stroke_fill="#2a1450"
+        )
     return np.asarray(image)
 
 

@@ -108,7 +108,9 @@ def _confidence(origin: Origin, lead: Lead, fit: Fit | None) -> tuple[Confidence
     detect = origin.schema.card.detect
     is_marked = lead.signature is not None or bool(detect.words)
     if value_of(detect.weak, origin.scope, False):
-        return min(Confidence.GUESS, fit.confidence if fit else Confidence.GUESS), "its structure fits, but proves little"
+        return min(
+            Confidence.GUESS, fit.confidence if fit else Confidence.GUESS
+        ), "its structure fits, but proves little"
     if origin.is_signed or detect.words:
         if origin.fault or (fit and fit.damaged):
             return Confidence.LIKELY, "it has the signature, but is damaged"
@@ -118,7 +120,11 @@ def _confidence(origin: Origin, lead: Lead, fit: Fit | None) -> tuple[Confidence
     if fit:
         return fit.confidence, fit.reason
     if detect.require:
-        return (Confidence.CERTAIN, "its signature and structure agree") if is_marked else (Confidence.LIKELY, "its structure fits")
+        return (
+            (Confidence.CERTAIN, "its signature and structure agree")
+            if is_marked
+            else (Confidence.LIKELY, "its structure fits")
+        )
     return Confidence.GUESS, "only its name or first bytes suggest it"
 
 

@@ -32,7 +32,7 @@ def schema_files(location: Path) -> Iterator[str]:
 
 
 class Catalogue:
-    """`locations` are schema files, or folders of them, beyond the package's own. A later format replaces an earlier."""
+    """`locations` are schema files, or folders of them, beyond the package's own. Later formats win."""
 
     def __init__(self, locations: Sequence[Path] = ()) -> None:
         self._locations = [psxschemas.FOLDER, *(location.resolve() for location in locations)]
@@ -67,7 +67,9 @@ class Catalogue:
             return self._schemas[path]
 
     def listing(self, format: str) -> Listing:
-        found = self.listings.get(format) or next((each for each in self.listings.values() if format in each.covers), None)
+        found = self.listings.get(format) or next(
+            (each for each in self.listings.values() if format in each.covers), None
+        )
         if found is None:
             raise UsageError(f"there is no format '{format}'{suggestion(format, self.listings)}")
         return found

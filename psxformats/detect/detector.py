@@ -44,7 +44,9 @@ class Detector:
         self._engine, self._catalogue = engine, catalogue
 
     def _tried(self, index: Index, file: File) -> list[Candidate]:
-        attempts = (attempt(self._engine, self._engine.schema(lead.listing.id), file, lead) for lead in index.leads(file))
+        attempts = (
+            attempt(self._engine, self._engine.schema(lead.listing.id), file, lead) for lead in index.leads(file)
+        )
         return [candidate for candidate in attempts if candidate]
 
     def candidates(self, file: File) -> list[Candidate]:

@@ -43,12 +43,14 @@ class Listing(NamedTuple):
 
 def listing_of(schema: Schema) -> Listing:
     card, detect = schema.card, schema.card.detect
-    require = detect.require and detect.require.code
+    require = detect.require.code if detect.require else None
     if detect.view == "sectors":
         signatures, sources = [], column_sources(schema.layout, require)
     else:
         fixed = fixed_signature(schema.layout)
-        signatures = [(detect.magic.at, each) for each in detect.magic.spellings] if detect.magic else [fixed] if fixed else []
+        signatures = (
+            [(detect.magic.at, each) for each in detect.magic.spellings] if detect.magic else [fixed] if fixed else []
+        )
         sources = [probe_source(schema.layout, require)]
     extensions = [extension for extension in schema.extensions if extension.lower() not in _COMMON_EXTENSIONS]
     return Listing(

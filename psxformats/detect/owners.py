@@ -1,6 +1,7 @@
 """Leads from a data file to the index or sheet beside it that describes it."""
 
-import os
+import itertools
+import operator
 from collections.abc import Iterator, Sequence
 
 from psxformats.detect.listing import Listing
@@ -24,4 +25,4 @@ def possible_owners(listings: Sequence[Listing], file: File) -> Iterator[tuple[L
 
 
 def _likeness(name: str, sheet: str) -> tuple[int, int]:
-    return -len(os.path.commonprefix([name, fold(sheet)])), len(sheet)
+    return -sum(1 for _ in itertools.takewhile(bool, map(operator.eq, name, fold(sheet)))), len(sheet)

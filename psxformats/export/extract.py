@@ -13,7 +13,7 @@ from psxformats.assets.asset import Asset
 from psxformats.assets.member import Member
 from psxformats.assets.origin import Engine
 from psxformats.errors import Error, Problem, UnknownFormatError, problem_from
-from psxformats.export.output import Names, Output, OutputError, Parts
+from psxformats.export.output import Names, Output, OutputError, Parts, safe_name
 from psxformats.export.report import Item
 from psxformats.export.target import Target, Writer
 from psxformats.export.writers import default_writer
@@ -58,7 +58,7 @@ class Extraction:
         """The one input. A container's members go straight into the output folder."""
         file = asset._origin.file
         if isinstance(asset, Archive) and not asset._is_wrapper:
-            self._container(asset, file, (), Place(self._names.claim((), name), 1), self._new_item(file))
+            self._container(asset, file, (), Place((safe_name(name),), 1), self._new_item(file))
         else:
             self._asset(asset, file, Place(self._names.claim((), name), 1), self._new_item(file))
 
@@ -90,6 +90,9 @@ class Extraction:
             self._member(member, Place(parts, share * (entry.stored.size + 1) / total, entry.nameless, entry.modified))
 
     def _member(self, member: Member, place: Place) -> None:
+        if member._entry.is_special:
+            self.items.append(Item(member._full_path, 0, "skipped"))
+            return
         try:
             file, problems = member._load()
         except Error as error:
@@ -164,7 +167,7 @@ class Extraction:
             beside = Place(place.parts, 0)
             self._later(self._convert, asset, file, writer, self._target(beside, writer), None, beside, item)
         if not asset._is_whole and not self._raw:
-            parts = self._names.claim(folder, place.parts[-1]) if folder else place.parts
+            parts = self._names.claim(folder, place.parts[-1])
             self._later(self._copy, file, parts, Place(parts, 0), item)
         self._members(asset, folder, place.share)
 

@@ -11,7 +11,8 @@ from psxformats.export.output import Parts
 class Item:
     path: str
     size: int
-    # "converted", "copied" (known, with nothing to convert to), "unknown" (copied) or "opened" (a container).
+    # "converted", "copied" (known, with nothing to convert to), "unknown" (copied),
+    # "opened" (a container) or "skipped" (a link or device).
     outcome: str = "unknown"
     format: str | None = None
     kind: str | None = None

@@ -31,7 +31,7 @@ COLUMN = Kind("expression over one sector's fields", _load_column)
 @functools.cache
 def sector_conditions(schema: Schema) -> list[CodeType]:
     require = schema.card.detect.require
-    return [compile_located(source) for source in column_sources(schema.layout, require and require.code)]
+    return [compile_located(source) for source in column_sources(schema.layout, require.code if require else None)]
 
 
 @dataclass(frozen=True)

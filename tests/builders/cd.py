@@ -90,7 +90,9 @@ class Disc:
 
         root = record(b"\0", *place(self._tree), 2, None)
         primary = b"\1CD001\1\0" + b"PLAYSTATION".ljust(32) + b"SAMPLE".ljust(32) + bytes(8)
-        primary += u32(len(sectors)) + u32be(len(sectors)) + bytes(32) + (u16(1) + u16be(1)) * 2 + u16(SECTOR) + u16be(SECTOR)
+        primary += (
+            u32(len(sectors)) + u32be(len(sectors)) + bytes(32) + (u16(1) + u16be(1)) * 2 + u16(SECTOR) + u16be(SECTOR)
+        )
         sectors[16] = sector((primary.ljust(156, b"\0") + root).ljust(1024, b"\0") + b"CD-XA001")
         sectors[17] = sector(b"\xffCD001\1")
         return sectors

@@ -35,7 +35,12 @@ def noise(size, seed=0):
 def prose(size, seed=0):
     """Compresses well, with matches near and far, runs, and some bytes of every value."""
     chance = random.Random(seed)
-    words = [chance.randbytes(chance.randrange(2, 12)) for _ in range(30)] + [b"the ", b"sector ", bytes(40), b"ab" * 12]
+    words = [chance.randbytes(chance.randrange(2, 12)) for _ in range(30)] + [
+        b"the ",
+        b"sector ",
+        bytes(40),
+        b"ab" * 12,
+    ]
     text = b""
     while len(text) < size:
         text += chance.choice(words) if chance.random() < 0.9 else chance.randbytes(3)
@@ -46,7 +51,9 @@ def payloads(count=4, seed=0, unit=1):
     """Members of uneven size that are no known format. Each size is a multiple of `unit`."""
     chance = random.Random(seed)
     sizes = [chance.randrange(*span) for span in [(300, 900), (2100, 5000), (20, 90), (900, 2000)] * count][:count]
-    return [(b"\xa5member " + noise(size + unit, seed * 1000 + at))[: size + -size % unit] for at, size in enumerate(sizes)]
+    return [
+        (b"\xa5member " + noise(size + unit, seed * 1000 + at))[: size + -size % unit] for at, size in enumerate(sizes)
+    ]
 
 
 def numbered(members):
@@ -57,7 +64,9 @@ def numbered(members):
 def scene(width, height, seed=0):
     """A smooth RGB picture that differs in every direction and channel."""
     y, x = np.mgrid[:height, :width]
-    waves = [np.sin(x / (9 + 4 * channel) + seed + channel) + np.cos(y / (13 - 3 * channel) - seed) for channel in range(3)]
+    waves = [
+        np.sin(x / (9 + 4 * channel) + seed + channel) + np.cos(y / (13 - 3 * channel) - seed) for channel in range(3)
+    ]
     return (128 + 45 * np.stack(waves, axis=2)).astype(np.uint8)
 
 

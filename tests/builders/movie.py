@@ -13,7 +13,9 @@ QUANTISER = np.array([
 ])
 # fmt: on
 SCAN = [(y, d - y) for d in range(15) for y in (range(8) if d % 2 else range(7, -1, -1)) if 0 <= d - y < 8]
-COSINES = np.array([[np.cos((2 * x + 1) * u * np.pi / 16) * (0.5 if u else 8**-0.5) for x in range(8)] for u in range(8)])
+COSINES = np.array(
+    [[np.cos((2 * x + 1) * u * np.pi / 16) * (0.5 if u else 8**-0.5) for x in range(8)] for u in range(8)]
+)
 LUMA_SIZES = ("100", "00", "01", "101", "110", "1110", "11110", "111110", "1111110")
 CHROMA_SIZES = ("00", "01", "10", "110", "1110", "11110", "111110", "1111110", "11111110")
 
@@ -58,7 +60,9 @@ def bs(picture, version=2, scale=1):
             stream += bits(dc, 10)
         stream += "".join("000001" + bits(run, 6) + bits(level, 10) for run, level in pairs) + "10"
         codes += len(pairs) + 2
-    return u16(-(-codes // 64) * 32, 0x3800, scale, version) + words(stream + bits(0x3FF if version == 3 else 0x1FF, 10))
+    return u16(-(-codes // 64) * 32, 0x3800, scale, version) + words(
+        stream + bits(0x3FF if version == 3 else 0x1FF, 10)
+    )
 
 
 def pictures(count=3, width=48, height=32, seed=0):

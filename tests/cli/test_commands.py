@@ -132,5 +132,7 @@ def test_demo(run, tmp_path):
     assert psnr(first, pictures.sunset(0, title=True)) > 28
     tune = music.tune(music.MORNING, 8, 37800)
     assert snr(tune, read_wav(out / "SOUND/MUSIC.XA/0001.wav")[0][: len(tune)]) > 30
-    (tmp_path / "demo.iso").write_bytes(np.fromfile(tmp_path / "demo (Track 1).bin", "u1").reshape(-1, 2352)[:, 24:2072].tobytes())
+    (tmp_path / "demo.iso").write_bytes(
+        np.fromfile(tmp_path / "demo (Track 1).bin", "u1").reshape(-1, 2352)[:, 24:2072].tobytes()
+    )
     assert b"/GFX/TITLE.TIM" in call("xorriso", "-indev", tmp_path / "demo.iso", "-find")

@@ -51,7 +51,9 @@ def test_edc_and_ecc_match_a_mastered_disc():
 
 
 def test_kernels_run_with_nowhere_to_keep_their_cache(tmp_path):
-    package = shutil.copytree(Path(psxcodecs.__file__).parent, tmp_path / "psxcodecs", ignore=shutil.ignore_patterns("__pycache__"))
+    package = shutil.copytree(
+        Path(psxcodecs.__file__).parent, tmp_path / "psxcodecs", ignore=shutil.ignore_patterns("__pycache__")
+    )
     # A file in a folder's place stops even root from writing there.
     for blocked in (package / "__pycache__", tmp_path / "home"):
         blocked.touch()

@@ -56,7 +56,10 @@ def test_an_archive_of_streams_keeps_their_sectors():
 def test_movies_in_a_row_become_members():
     first, second = pictures(2), pictures(3, 32, 16)
     archive = psxformats.parse(cd.raw(movie(first) + movie(second)))
-    assert [(film.frame_count, film.width) for film in map(psxformats.Member.open, archive.members)] == [(2, 48), (3, 32)]
+    assert [(film.frame_count, film.width) for film in map(psxformats.Member.open, archive.members)] == [
+        (2, 48),
+        (3, 32),
+    ]
 
 
 def test_a_damaged_frame_is_reported_and_the_rest_decoded():

@@ -33,6 +33,13 @@ def program(name):
     return shutil.which(name) or lacking(f"the program {name}")
 
 
+def node_modules():
+    """The folder of the npm packages that `tools/package.json` lists."""
+    program("node")
+    folder = PROJECT / "tools" / "node_modules"
+    return folder if folder.is_dir() else lacking("`npm install --prefix tools`")
+
+
 def call(name, *arguments, **options):
     """The program's standard output."""
     done = subprocess.run([program(name), *map(str, arguments)], capture_output=True, timeout=300, **options)

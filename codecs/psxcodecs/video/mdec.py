@@ -88,7 +88,7 @@ def _decode_block(
                 for x in range(8):
                     block[y * 8 + x] += weight * rows[row * 8 + x]
     for at in range(64):
-        block[at] = max(np.float32(-128), min(np.float32(127), np.rint(block[at])))
+        block[at] = max(np.float32(-128), min(np.float32(127), block[at]))
     return position
 
 
@@ -102,7 +102,7 @@ def _draw(codes: Words, quantiser: Integers, zigzag: Integers, basis: Floats, li
     blocks = np.empty((6, 64), np.float32)
     rows = np.empty(64, np.float32)
     per_column = len(lines) // 16
-    total = per_column * (lines.shape[1] // 48)
+    total: int = per_column * (lines.shape[1] // 48)
     position = 0
     for macroblock in range(total):
         for block in range(6):

@@ -16,7 +16,7 @@ from psxformats.export.report import Item
 from psxformats.sources.files import DiskFolder, File
 
 
-@with_engine("read", "write")
+@with_engine("read", "decode", "write", "extract")
 def command(
     engine: Engine,
     path: Annotated[str, typer.Argument(metavar="PATH", help="A disc image, an archive, any other file, or a folder.")],

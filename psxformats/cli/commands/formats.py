@@ -13,7 +13,8 @@ _KEYS = ("id", "family", "title", "depth", "evidence", "games", "covers")
 def command(
     engine: Engine,
     words: Annotated[
-        list[str] | None, typer.Argument(metavar="[WORD]...", help="Only formats whose id, family, title or games hold these.")
+        list[str] | None,
+        typer.Argument(metavar="[WORD]...", help="Only formats whose id, family, title or games hold these."),
     ] = None,
     as_json: AsJson = False,
 ) -> None:

@@ -10,7 +10,7 @@ from psxformats.engine import Engine
 _ITEMS_SHOWN = 8
 
 
-@with_engine("read")
+@with_engine("read", "decode")
 def command(
     engine: Engine,
     path: InputPath,

@@ -22,7 +22,14 @@ def writers_for(asset: Asset) -> list[Writer]:
 
 
 def default_writer(asset: Asset) -> Writer | None:
-    return next((writer for writer in writers_for(asset) if writer.is_default), None)
+    writers = writers_for(asset)
+    asked = [
+        writer
+        for extension in asset._origin.engine.options.to
+        for writer in writers
+        if writer.extension[1:] == extension
+    ]
+    return next(iter(asked or [writer for writer in writers if writer.is_default]), None)
 
 
 def writer_named(asset: Asset, extension: str) -> Writer:

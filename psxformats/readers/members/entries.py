@@ -7,6 +7,7 @@ import functools
 from psxformats.assets.asset import Asset
 from psxformats.assets.member import Entry
 from psxformats.assets.origin import Origin
+from psxformats.errors import Error
 from psxformats.readers import image, sound
 from psxformats.readers.members.placing import Placed
 from psxformats.readers.members.unpacking import codecs_of, unpack
@@ -44,9 +45,18 @@ def _entry(member: Placed, origin: Origin) -> Entry:
         entry.unpack = functools.partial(_content, member, entry.stored, origin)
     entry.format = next((format.use for format in rule.format if holds(format.if_, scope)), None)
     entry.modified = value_of(rule.modified, scope, None) or None
+    entry.is_special = value_of(rule.special, scope, False)
+    refusal = next((each.because(scope) for each in rule.unreadable if holds(each.if_, scope)), None)
+    if refusal:
+        entry.unpack = functools.partial(_refuse, origin.error(refusal))
+        entry.size = stated if entry.size is None else entry.size
     if rule.image or rule.sound:
         entry.make = functools.partial(_bare_asset, member, origin)
     return entry
+
+
+def _refuse(error: Error, faults: list[str]) -> Source:
+    raise error
 
 
 def _content(member: Placed, stored: Source, origin: Origin, faults: list[str]) -> Source:
@@ -54,7 +64,7 @@ def _content(member: Placed, stored: Source, origin: Origin, faults: list[str]) 
     tried = origin.take("unpacked")
     if tried:
         faults += tried[1]
-    return (tried[0] if tried else unpack(member, stored, origin, faults)).content  # type: ignore[no-any-return]
+    return (tried[0] if tried else unpack(member, stored, origin, faults)).content
 
 
 def _bare_asset(member: Placed, origin: Origin, file: File) -> Asset:

@@ -5,23 +5,21 @@ from __future__ import annotations
 import math
 
 from psxformats.assets.origin import Origin
-from psxformats.errors import Error
 from psxformats.readers._fit import Confidence, Fit
-from psxformats.readers.members.entries import stored_data
 from psxformats.readers.members.placing import Placed
-from psxformats.readers.members.unpacking import codecs_of, unpack
+from psxformats.readers.members.trial import judge_compressed
+from psxformats.readers.members.unpacking import codecs_of
 from psxformats.sources.source import Source
 
 _ENOUGH_EXPLAINED = 0.95
 # What a directory that the layout reached by position may take for each member.
 _DIRECTORY_BYTES = 96
 _WIDEST_ALIGNMENT = 0x800
-_LARGEST_TRIAL = 1 << 24
 
 
 def judge(placed: list[Placed], origin: Origin) -> Fit:
     if len(placed) == 1 and placed[0].rule.is_single and codecs_of(placed[0]):
-        return _judge_compressed(placed[0], origin)
+        return judge_compressed(placed[0], origin)
     outcome = tuple((member.path, member.offset, member.size) for member in placed)
     used = [piece for member in placed for piece in (member, *member.pieces) if piece.size]
     names = [member.name for member in placed if member.name is not None]
@@ -63,7 +61,9 @@ def _explained_share(within: Source, spans: list[tuple[int, int]], origin: Origi
     ends = [min(origin.consumed, spans[0][0]) if is_own else 0, *(end for _, end in spans)]
     gaps = zip(ends, [*(start for start, _ in spans), within.size], strict=True)
     unexplained = sum(
-        end - start for start, end in gaps if end - start >= alignment and not _is_padded(within.slice(start, end - start))
+        end - start
+        for start, end in gaps
+        if end - start >= alignment and not _is_padded(within.slice(start, end - start))
     )
     directory = min(_DIRECTORY_BYTES * len(spans), within.size // 2) if is_own else 0
     # The last term prefers, of two formats that both fit, the one that leaves less to chance.
@@ -72,23 +72,3 @@ def _explained_share(within: Source, spans: list[tuple[int, int]], origin: Origi
 
 def _is_padded(gap: Source) -> bool:
     return gap.slice(0, 1 << 16).is_padding()
-
-
-def _judge_compressed(member: Placed, origin: Origin) -> Fit:
-    if not member.is_inside:
-        return Fit(Confidence.GUESS, "its data is cut off", damaged=True)
-    if origin.is_signed or (member.size or 0) > _LARGEST_TRIAL:
-        return Fit(Confidence.GUESS, "it was not unpacked")
-    faults: list[str] = []
-    try:
-        unpacked = unpack(member, stored_data(member), origin, faults)
-    except Error:
-        return Fit(Confidence.NONE, "it does not unpack", damaged=True)
-    origin.once("unpacked", lambda: (unpacked, faults))
-    length = member.offset + unpacked.consumed
-    if faults or not unpacked.content.size:
-        return Fit(Confidence.NONE, "it does not unpack as stated", damaged=True)
-    rest = origin.file.source.slice(length)
-    is_exact = codecs_of(member)[-1].size is not None and (rest.size < 4 or rest.is_padding())
-    confidence = Confidence.LIKELY if is_exact and unpacked.content.size > length >= 32 else Confidence.GUESS
-    return Fit(confidence, f"it unpacks to {unpacked.content.size} bytes", 0.5, length=length)

@@ -10,8 +10,8 @@ from psxcodecs.core import CodecError
 from psxcodecs.registry import byte_codec
 from psxformats.assets.origin import Origin
 from psxformats.errors import at_byte
+from psxformats.readers.members.codec_keys import Codec
 from psxformats.readers.members.placing import Placed
-from psxformats.readers.members.rules import Codec
 from psxformats.schema.cards.keys import holds, value_of
 from psxformats.sources.source import MemorySource, Source
 
@@ -47,9 +47,13 @@ def _decode(codec: Codec, member: Placed, data: Source, origin: Origin, faults: 
     decode = byte_codec(codec.use)
     result = _through_format(codec.use, data, origin, faults) if decode is None else None
     if decode:
-        given = {name: value if isinstance(value, str) else value(member.scope) for name, value in codec.options.items()}
+        given = {
+            name: value if isinstance(value, str) else value(member.scope) for name, value in codec.options.items()
+        }
         try:
-            decoded = decode(data.read(), size, limit, **{name: value for name, value in given.items() if value is not None})
+            decoded = decode(
+                data.read(), size, limit, **{name: value for name, value in given.items() if value is not None}
+            )
         except CodecError as fault:
             raise origin.error(str(fault), None if fault.offset is None else at_byte(fault.offset)) from None
         result = Unpacked(MemorySource(decoded.data), decoded.consumed)

@@ -58,6 +58,8 @@ def _movie(reel: Reel, origin: Origin) -> Movie:
     film = Film(reel.width, reel.height, fps, times, functools.partial(decode_frames, reel, origin))
     first = int(reel.numbers[0])
     # A clip whose first sector comes within its first turn starts with the movie.
-    starts = [max(0, int(clip.numbers[0]) - first - 32) and (int(clip.numbers[0]) - first) / speed for clip in reel.clips]
+    starts = [
+        max(0, int(clip.numbers[0]) - first - 32) and (int(clip.numbers[0]) - first) / speed for clip in reel.clips
+    ]
     audio = [Sound(origin, clip.wave(start)) for clip, start in zip(reel.clips, starts, strict=True)]
     return Movie(origin, film, audio)

@@ -38,7 +38,7 @@ class Head:
 
     def read(self, offset: int, size: int) -> builtins.bytes:
         end = offset + size
-        return self.data[offset:end] if 0 <= offset and end <= HEAD_SIZE else self._source.read(offset, size)
+        return self.data[offset:end] if offset >= 0 and end <= HEAD_SIZE else self._source.read(offset, size)
 
     def bytes(self, offset: int, size: int) -> builtins.bytes:
         data = self.read(offset, size)

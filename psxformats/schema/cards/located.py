@@ -237,7 +237,9 @@ class ColumnCompiler(LocatedCompiler):
         return super().method(owner, name, arguments)
 
     def choice(self, condition: Typed, chosen: Typed, other: Typed) -> Typed:
-        return Typed(f"d.where({condition.code}, {chosen.code}, {other.code})", super().choice(condition, chosen, other).type)
+        return Typed(
+            f"d.where({condition.code}, {chosen.code}, {other.code})", super().choice(condition, chosen, other).type
+        )
 
     def logic(self, operator: str, codes: list[str]) -> Typed:
         if operator == "not":
@@ -254,7 +256,9 @@ class ColumnCompiler(LocatedCompiler):
 def column_sources(layout: Layout, require: Code | None) -> list[str]:
     """Python for each condition that a sector must meet."""
     compiler = ColumnCompiler(layout)
-    return [compiler.compile(Code(term, require.node), BOOL).code for term in conjuncts(require.term)] if require else []
+    return (
+        [compiler.compile(Code(term, require.node), BOOL).code for term in conjuncts(require.term)] if require else []
+    )
 
 
 def fixed_signature(layout: Layout) -> tuple[int, bytes] | None:

@@ -66,7 +66,7 @@ class Subject:
         key = "\0".join(patterns)
         if key not in self._streams:
             found = next(filter(None, map(self.file.companion, patterns)), None)
-            self._streams[key] = found and self.use(found)
+            self._streams[key] = self.use(found) if found else None
         if self._streams[key] is None and not optional:
             raise MissingCompanionError(self.file.missing(patterns[0]).cause, self.file.path)
         return self._streams[key]

@@ -214,7 +214,9 @@ def explain(fault: BaseException, file: str) -> Error:
             start = stream.source.offset_in(frame.f_locals["self"]._root._io.source)
             offset = offset if start is None else start + frame.f_locals.get("stopped", stream.pos())
     field = ".".join(path[-6:]).replace("[]", "")
-    return Error(f"{field}: {describe(fault)}" if field else describe(fault), file, None if offset is None else at_byte(offset))
+    return Error(
+        f"{field}: {describe(fault)}" if field else describe(fault), file, None if offset is None else at_byte(offset)
+    )
 
 
 def bounded(value: Any) -> Any:

@@ -11,7 +11,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: tool
   detect:
     require: >-
-      _io.size >= 2336 and sectors.all(_.subheader == _.copy and _.is_plausible)
+      _io.size >= 2336 and sectors.all(_.is_doubled and _.is_plausible)
       and sectors.any(_.submode != 0)
     weak: _io.size < 2 * 2336 and _io.size != 2336
   disc: {sector-size: 2336}
@@ -30,6 +30,9 @@ types:
       - {id: payload, size-eos: true}
     instances:
       submode: {value: subheader >> 16 & 0xff}
+      is_doubled:
+        value: (subheader ^ copy) & 0xff7effff == 0
+        doc: Some tools set the end flags in the first copy alone.
       is_plausible:
         value: (submode & 6) != 6 and (subheader >> 31) == 0 and (submode != 0 or subheader >> 24 == 0)
         doc: No sector is both video and audio, and one of no type has no coding.

@@ -57,7 +57,9 @@ class _Sheet:
             if not tracks or len(words) != (2 if keyword == "INDEX" else 1):
                 raise ValueError(f"expected {keyword} with a time, inside a TRACK")
             if keyword == "INDEX":
-                tracks[-1].indexes.append(Record(number=_number(words[0]), sector=_sectors(words[1]), file=len(files) - 1))
+                tracks[-1].indexes.append(
+                    Record(number=_number(words[0]), sector=_sectors(words[1]), file=len(files) - 1)
+                )
             else:
                 tracks[-1][keyword.lower()] = _sectors(words[0])
         elif keyword in _NOTES:

@@ -15,6 +15,13 @@ def codings():
 
 
 @sample("xa")
+def end_flag_in_one_copy_of_the_subheader():
+    sectors, pcm = cd.xa_clip(2)
+    sectors[1] = sectors[1][:4] + sectors[0][4:8] + sectors[1][8:]
+    return Sample(b"".join(sectors), pcm=pcm, sample_rate=37800)
+
+
+@sample("xa")
 def interleaved_clips():
     (first, first_pcm), (second, second_pcm) = cd.xa_clip(2, seed=1), cd.xa_clip(1, seed=2)
     other, other_pcm = cd.xa_clip(3, channels=2, channel=1, seed=3)

@@ -21,4 +21,6 @@ def stereo():
     (left, left_pcm), (right, right_pcm) = spu(21, seed=1), spu(21, seed=2)
     turns = [side[start : start + 128].ljust(128, b"\0") for start in (0, 128, 256) for side in (left, right)]
     header = b"VAGi" + u32be(0x20) + u32(128) + u32be(len(left), 32000)
-    return Sample(header.ljust(0x800, b"\0") + b"".join(turns), pcm=np.stack([left_pcm, right_pcm], 1), sample_rate=32000)
+    return Sample(
+        header.ljust(0x800, b"\0") + b"".join(turns), pcm=np.stack([left_pcm, right_pcm], 1), sample_rate=32000
+    )

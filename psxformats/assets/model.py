@@ -1,0 +1,7 @@
+"""A 3D model."""
+
+from psxformats.assets.asset import Asset
+
+
+class Model(Asset):
+    kind = "model"
