@@ -66,9 +66,7 @@ class Options:
     limits: Limits = Limits()
     schema: tuple[Path, ...] = flag((), "read", "FILE_OR_DIR", _existing, "More schemas to detect and read with.")
 
-    clut: Path | None = flag(
-        None, "decode", "FILE", _existing, "A TIM or CLT with palettes for pictures that have none."
-    )
+    clut: Path | None = flag(None, "decode", "FILE", _existing, "A TIM or CLT, for pictures with no palette.")
     transparency: str = flag(
         "black", "decode", "none|black|stp", _one_of("none", "black", "stp"), "Which colours are transparent."
     )

@@ -55,9 +55,7 @@ class Rule:
     codec: tuple[Codec, ...] = key(several(section(lambda: Codec)), "How it is unpacked; several apply in turn.", ())
     checksum: tuple[Checksum, ...] = key(several(section(lambda: Checksum)), "A stored checksum to verify.", ())
     format: tuple[MemberFormat, ...] = key(several(section(lambda: MemberFormat)), "What it is known to be.", ())
-    unreadable: tuple[Refusal, ...] = key(
-        several(section(lambda: Refusal)), "Why it is listed, but cannot be read.", ()
-    )
+    unreadable: tuple[Refusal, ...] = key(several(section(lambda: Refusal)), "Why it is listed, but not read.", ())
     special: Expression[bool] | None = key(keys.CONDITION, "Whether it is a link or device: listed, and never written.")
     whole_sectors: Expression[bool] | None = key(keys.CONDITION, "Whether it is all 2352 bytes of each of its sectors.")
     modified: Expression[int] | None = key(keys.INTEGER, "When it was last changed, in seconds since 1970.")
