@@ -1,5 +1,6 @@
 """The choices and limits that apply to one run. Each choice is also a flag of the commands that it concerns."""
 
+import os
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -65,6 +66,7 @@ def _extension(text: str) -> str:
 class Options:
     limits: Limits = Limits()
     schema: tuple[Path, ...] = flag((), "read", "FILE_OR_DIR", _existing, "More schemas to detect and read with.")
+    jobs: int | None = flag(None, "jobs", "N", _positive, "How many cores to use. By default, all.")
 
     clut: Path | None = flag(None, "decode", "FILE", _existing, "A TIM or CLT, for pictures with no palette.")
     transparency: str = flag(
@@ -83,3 +85,8 @@ class Options:
     like: Path | None = flag(None, "convert", "FILE", _existing, "For a TIM: take the layout and palette of this one.")
     loop: tuple[int, int] | None = flag(None, "convert", "START,END", _pair, "For a VAG: the samples that loop.")
     split: bool = flag(False, "convert", "", bool, "For a cue sheet: write one BIN for each track.")
+
+
+def worker_count(options: Options) -> int:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return options.jobs or usable or 1

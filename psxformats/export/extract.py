@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -17,10 +16,9 @@ from psxformats.export.output import Names, Output, OutputError, Parts, safe_nam
 from psxformats.export.report import Item
 from psxformats.export.target import Target, Writer
 from psxformats.export.writers import default_writer
+from psxformats.options import worker_count
 from psxformats.sources.files import File
 from psxformats.sources.sectors import whole_content
-
-_WORKERS = min(8, os.cpu_count() or 1)
 
 
 @dataclass(frozen=True)
@@ -40,7 +38,8 @@ class Extraction:
     def __init__(self, engine: Engine, output: Output, raw: bool, advance: Callable[[float], None]) -> None:
         self._engine, self._output, self._raw, self._advance = engine, output, raw, advance
         self._names = Names()
-        self._pool = ThreadPoolExecutor(_WORKERS)
+        self._workers = worker_count(engine.options)
+        self._pool = ThreadPoolExecutor(self._workers)
         self._pending: deque[Future[None]] = deque()
         self.items: list[Item] = []
 
@@ -75,7 +74,7 @@ class Extraction:
 
     def _later(self, work: Callable[..., None], *arguments: object) -> None:
         # Each waiting job may hold an unpacked member in memory.
-        while len(self._pending) > 4 * _WORKERS:
+        while len(self._pending) > 4 * self._workers:
             self._pending.popleft().result()
         self._pending.append(self._pool.submit(work, *arguments))
 

@@ -8,7 +8,7 @@ from psxformats.cli.flags import Force, FormatId, with_engine
 from psxformats.engine import Engine
 
 
-@with_engine("read", "decode", "write", "convert")
+@with_engine("read", "decode", "write", "convert", "jobs")
 def command(
     engine: Engine,
     source: Annotated[str, typer.Argument(metavar="IN", help="A file. The path may continue into a container.")],

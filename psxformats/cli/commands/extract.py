@@ -16,7 +16,7 @@ from psxformats.export.report import Item
 from psxformats.sources.files import DiskFolder, File
 
 
-@with_engine("read", "decode", "write", "extract")
+@with_engine("read", "decode", "write", "extract", "jobs")
 def command(
     engine: Engine,
     path: Annotated[str, typer.Argument(metavar="PATH", help="A disc image, an archive, any other file, or a folder.")],
