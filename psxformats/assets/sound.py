@@ -11,6 +11,25 @@ import numpy as np
 from psxcodecs.core import Samples
 from psxformats.assets.asset import Asset
 from psxformats.assets.origin import Origin
+from psxformats.sources.source import Source
+
+HIGHEST_RATE = 384_000
+MIDDLE_C = 60
+# The sound chip plays at this rate when its pitch is 1000h.
+CHIP_RATE = 44100
+_UNIT_PITCH = 0x1000
+_USUAL_RATES = (8000, 16000, 18900, 24000, 32000, 37800, 48000)
+
+
+def rate_of_pitch(pitch: int) -> int:
+    """A pitch is coarser than a rate, so one that lies next to a usual rate stands for it."""
+    rate = round(pitch * CHIP_RATE / _UNIT_PITCH)
+    return next((usual for usual in _USUAL_RATES if abs(usual - rate) < CHIP_RATE / _UNIT_PITCH), rate)
+
+
+def report_assumed_rate(origin: Origin, rate: int) -> None:
+    cause = f"does not store its sample rate; {rate} Hz is assumed, and --rate sets another"
+    origin.subject.report("assumed_rate", cause, harmless=True)
 
 
 @dataclass(frozen=True)
@@ -25,6 +44,10 @@ class Wave:
     loop: tuple[int, int] | None = None
     # In a movie: the second at which it starts.
     start: float = 0.0
+    # The MIDI key that plays it at `sample_rate`.
+    key: int = MIDDLE_C
+    # The frames themselves, where the file holds them as 16-bit little-endian PCM.
+    stored: Source | None = None
 
 
 class Sound(Asset):

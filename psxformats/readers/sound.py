@@ -1,34 +1,70 @@
-"""The `sound` section: one sound, in a codec of fixed blocks."""
+"""The `sound` section: one sound in a codec of fixed blocks, or several that lie end to end."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import dataclasses
+import functools
+import itertools
 from dataclasses import dataclass
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Samples
+from psxcodecs.audio import pcm_s16le, spu_adpcm
 from psxcodecs.registry import SoundCodec, sound_codec, sound_codec_names
+from psxformats.assets.archive import Archive
+from psxformats.assets.asset import Asset
+from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin
-from psxformats.assets.sound import Sound, Wave
+from psxformats.assets.sound import HIGHEST_RATE, Sound, rate_of_pitch, report_assumed_rate
+from psxformats.readers._blocks import Blocks
 from psxformats.schema.cards import keys
-from psxformats.schema.cards.compiler import Expression
-from psxformats.schema.cards.keys import key, value_of, word
+from psxformats.schema.cards.compiler import CardCompiler, Expression
+from psxformats.schema.cards.keys import holds, key, several, value_of, word
 from psxformats.schema.cards.scope import Scope
-from psxformats.sources.source import CHUNK_SIZE, Source
+from psxformats.schema.document import Node
+from psxformats.sources.files import File
+from psxformats.sources.source import JoinedSource, Source
 
-_HIGHEST_RATE = 384_000
 _MOST_CHANNELS = 16
 
 
 @dataclass
+class Coding:
+    use: str = key(word(sound_codec_names), "The codec.", required=True)
+    if_: Expression[bool] | None = key(keys.CONDITION, "When it applies.")
+
+
+@dataclass
+class Loop:
+    start: Expression[int] = key(keys.INTEGER, "Its first frame.", required=True)
+    end: Expression[int] = key(keys.INTEGER, "The frame after its last.", required=True)
+    if_: Expression[bool] | None = key(keys.CONDITION, "Whether there is one.")
+
+
+@dataclass
 class Section:
-    rate: Expression[int] = key(keys.INTEGER, "Samples a second.", required=True)
-    codec: str = key(word(sound_codec_names), "How samples are coded.", "spu_adpcm")
+    rate: Expression[int] | None = key(keys.INTEGER, "Samples a second. Left out or 0, it is assumed.")
+    pitch: Expression[int] | None = key(keys.INTEGER, "In place of `rate`: the sound chip's, where 1000h is 44100 Hz.")
+    assumed_rate: int = key(keys.NUMBER, "The rate where none is stored, unless `--rate` gives one.", 22050)
+    codec: tuple[Coding, ...] = key(
+        several(keys.section(lambda: Coding)),
+        "How samples are coded: the first that applies. By default, `spu_adpcm`.",
+        (Coding("spu_adpcm"),),
+    )
     data: Expression[Source] | None = key(keys.VIEW, "The coded samples. By default, the whole file or member.")
+    right: Expression[Source] | None = key(keys.VIEW, "The right channel where it lies apart; `data` is then the left.")
     channels: Expression[int] | None = key(keys.INTEGER, "By default, 1.")
     interleave: Expression[int] | None = key(keys.INTEGER, "The bytes of one channel in a row. By default, a block.")
+    skip: Expression[int] | None = key(keys.INTEGER, "The bytes at the start of each channel that are not sound.")
     size: Expression[int] | None = key(keys.INTEGER, "The bytes of each channel, where `data` is padded.")
+    loop: Loop | None = key(keys.section(lambda: Loop), "A stored loop. By default, the codec's flags give it.")
+    split: bool = key(keys.FLAG, "Whether it may be several samples of SPU ADPCM, which their end flags part.", False)
+
+    def check(self, node: Node, compiler: CardCompiler) -> None:
+        if not 0 < self.assumed_rate <= HIGHEST_RATE:
+            raise node.error(f"'assumed-rate' must be from 1 to {HIGHEST_RATE}")
+        if self.split and (self.channels or self.right or [each.use for each in self.codec] != ["spu_adpcm"]):
+            raise node.error("'split' is for one channel of SPU ADPCM")
 
 
 SECTION = keys.section(lambda: Section)
@@ -38,55 +74,58 @@ def depth(section: Section) -> str:
     return "sound"
 
 
-def read(section: Section, origin: Origin, scope: Scope | None = None) -> Sound:
+def read(section: Section, origin: Origin, scope: Scope | None = None) -> Asset:
     scope = scope or origin.scope
-    codec = sound_codec(section.codec)
-    assert codec
-    rate, channels = section.rate(scope), value_of(section.channels, scope, 1)
-    interleave = value_of(section.interleave, scope, codec.BLOCK_SIZE)
-    if not (0 < rate <= _HIGHEST_RATE and 0 < channels <= _MOST_CHANNELS):
-        raise origin.error(f"{channels} channels at {rate} Hz are no sound")
+    codec = next((sound_codec(each.use) for each in section.codec if holds(each.if_, scope)), None)
+    if codec is None:
+        origin.subject.report("unsupported", "its samples have a coding that cannot be decoded", harmless=True)
+        return Asset(origin)
+    blocks, rate = _blocks(section, codec, origin, scope), _rate(section, origin, scope)
+    if not 0 < rate <= HIGHEST_RATE:
+        raise origin.error(f"{rate} Hz is no sample rate")
+    if section.split and len(entries := _samples(blocks.source, rate, origin)) > 1:
+        return Archive(origin, entries)
+    wave = blocks.wave(rate, value_of(section.size, scope, None))
+    if section.loop and holds(section.loop.if_, scope):
+        start, end = section.loop.start(scope), min(section.loop.end(scope), wave.length)
+        wave = dataclasses.replace(wave, loop=(start, end) if 0 <= start < end else None)
+    if codec is pcm_s16le and blocks.interleave == codec.BLOCK_SIZE and not blocks.skip:
+        wave = dataclasses.replace(wave, stored=blocks.source.slice(0, wave.length * wave.channels * codec.BLOCK_SIZE))
+    return Sound(origin, wave)
+
+
+def _rate(section: Section, origin: Origin, scope: Scope) -> int:
+    rate = value_of(section.rate, scope, 0) or rate_of_pitch(value_of(section.pitch, scope, 0))
+    if rate or origin.engine.options.rate:
+        return rate or origin.engine.options.rate or 0
+    report_assumed_rate(origin, section.assumed_rate)
+    return section.assumed_rate
+
+
+def _blocks(section: Section, codec: SoundCodec, origin: Origin, scope: Scope) -> Blocks:
+    data, skip = value_of(section.data, scope, origin.file.source), value_of(section.skip, scope, 0)
+    channels, interleave = value_of(section.channels, scope, 1), value_of(section.interleave, scope, codec.BLOCK_SIZE)
+    if right := value_of(section.right, scope, None):
+        size = min(data.size, right.size) // codec.BLOCK_SIZE * codec.BLOCK_SIZE
+        data, channels, interleave = JoinedSource([data.slice(0, size), right.slice(0, size)]), 2, size or interleave
+    if not 0 < channels <= _MOST_CHANNELS:
+        raise origin.error(f"{channels} channels are no sound")
     if interleave <= 0 or interleave % codec.BLOCK_SIZE:
         raise origin.error(f"an interleave of {interleave} bytes is not whole blocks of {codec.BLOCK_SIZE}")
-    data = _Interleaved(value_of(section.data, scope, origin.file.source), channels, interleave, codec)
-    blocks = min(data.blocks, max(0, value_of(section.size, scope, data.source.size)) // codec.BLOCK_SIZE)
-    loop = None
-    if find_end := getattr(codec, "find_end", None):
-        blocks, loop = find_end(np.concatenate([np.empty(0, np.uint8), *(rows[0] for rows in data.rows(blocks))]))
-
-    def chunks() -> Iterator[Samples]:
-        history = np.zeros((channels, 2), np.int64)
-        for rows in data.rows(blocks):
-            yield np.stack([codec.decode(row, state) for row, state in zip(rows, history, strict=True)], axis=1)
-
-    step = codec.SAMPLES_PER_BLOCK
-    return Sound(origin, Wave(rate, channels, blocks * step, chunks, loop and (loop[0] * step, loop[1] * step)))
+    if skip < 0 or skip % codec.BLOCK_SIZE:
+        raise origin.error(f"a header of {skip} bytes in each channel is not whole blocks of {codec.BLOCK_SIZE}")
+    return Blocks(data, codec, channels, interleave, skip)
 
 
-@dataclass(frozen=True)
-class _Interleaved:
-    source: Source
-    channels: int
-    interleave: int
-    codec: SoundCodec
+def _samples(data: Source, rate: int, origin: Origin) -> list[Entry]:
+    starts = spu_adpcm.find_starts(np.frombuffer(chunk, np.uint8) for chunk in data.chunks())
+    if len(starts) > (limit := origin.engine.options.limits.members):
+        raise origin.error(f"has more than the limit of {limit} members")
+    borders = [*(int(start) * spu_adpcm.BLOCK_SIZE for start in starts), data.size]
+    parts = [data.slice(start, end - start) for start, end in itertools.pairwise(borders)]
+    make = functools.partial(_sample, rate, origin)
+    return [Entry(index_name(index), part, part.size, make=make, nameless=True) for index, part in enumerate(parts)]
 
-    @property
-    def blocks(self) -> int:
-        """In each channel."""
-        return self.source.size // (self.channels * self.codec.BLOCK_SIZE)
 
-    def rows(self, blocks: int) -> Iterator[Bytes]:
-        """Channels x bytes, for the first `blocks` blocks of each."""
-        turn = self.channels * self.interleave
-        left = blocks * self.codec.BLOCK_SIZE
-        for chunk in self.source.chunks(max(1, CHUNK_SIZE // turn) * turn):
-            if left <= 0:
-                return
-            data = np.frombuffer(chunk, np.uint8)
-            whole = len(data) // turn * turn
-            rows = data[:whole].reshape(-1, self.channels, self.interleave).swapaxes(0, 1).reshape(self.channels, -1)
-            # The channels share a short last turn equally.
-            last = (len(data) - whole) // (self.channels * self.codec.BLOCK_SIZE) * self.codec.BLOCK_SIZE
-            rows = np.hstack([rows, data[whole : whole + last * self.channels].reshape(self.channels, last)])
-            yield rows[:, :left]
-            left -= rows.shape[1]
+def _sample(rate: int, origin: Origin, file: File) -> Sound:
+    return Sound(origin.for_part(file), Blocks(file.source, spu_adpcm).wave(rate))

@@ -1,5 +1,8 @@
 """The sound chip's ADPCM: blocks of a parameter byte, a flag byte and 28 nibbles."""
 
+from collections.abc import Iterable
+from typing import Any
+
 import numpy as np
 
 from psxcodecs.audio._prediction import FILTERS, SAMPLES_PER_UNIT, next_sample, signed_nibble, unit_shift
@@ -9,6 +12,7 @@ BLOCK_SIZE = 16
 SAMPLES_PER_BLOCK = SAMPLES_PER_UNIT
 
 END, REPEAT, LOOP_START = 1, 2, 4
+_FILLER = 8
 
 
 def decode(data: Bytes, history: Integers) -> Samples:
@@ -17,29 +21,46 @@ def decode(data: Bytes, history: Integers) -> Samples:
     return samples
 
 
-def find_end(data: Bytes) -> tuple[int, tuple[int, int] | None]:
+def find_end(pieces: Iterable[Bytes]) -> tuple[int, tuple[int, int] | None]:
     """How many of one channel's blocks are sound, and the range of blocks that loops."""
-    blocks = data[: len(data) // BLOCK_SIZE * BLOCK_SIZE].reshape(-1, BLOCK_SIZE)
-    flags = blocks[:, 1]
-    ends = np.flatnonzero(flags & END)
-    if not len(ends):
-        return len(blocks), None
-    end = int(ends[0])
-    if np.count_nonzero(~_is_filler(blocks[end + 1 :])) > 1:
+    marks = _marks(pieces)
+    is_end, is_filler = marks & END != 0, marks & _FILLER != 0
+    if not is_end.any():
+        return len(marks), None
+    end = int(is_end.argmax())
+    if np.count_nonzero(~is_filler[end + 1 :]) > 1:
         # Streams flag the end of each buffer and play on.
-        return int(np.flatnonzero(~_is_filler(blocks))[-1]) + 1, None
-    if flags[end] & LOOP_START and _is_filler(blocks[end : end + 1])[0]:
+        return len(marks) - int(is_filler[::-1].argmin()), None
+    if marks[end] & LOOP_START and is_filler[end]:
         return end, None  # A closing block: the voice idles on it, since it cannot stop.
-    if not flags[end] & REPEAT:
+    if not marks[end] & REPEAT:
         return end + 1, None
-    starts = np.flatnonzero(flags[: end + 1] & LOOP_START)
+    starts = np.flatnonzero(marks[: end + 1] & LOOP_START)
     return end + 1, (int(starts[-1]) if len(starts) else 0, end + 1)
 
 
-def _is_filler(blocks: Bytes) -> np.ndarray:
-    """Encoders fill a closing block with zeros or with sevens."""
-    nibbles = blocks[:, 2:]
-    return np.asarray((nibbles == 0).all(axis=1) | (nibbles == 0x77).all(axis=1))
+def find_starts(pieces: Iterable[Bytes]) -> Integers:
+    """The block at which each sample starts, where several lie end to end."""
+    marks = _marks(pieces)
+    ends, sound = np.flatnonzero(marks & END), np.flatnonzero(marks & _FILLER == 0)
+    # The last end flag between each block of sound and the next.
+    last = np.concatenate([[-1], ends])[np.searchsorted(ends, sound[1:])]
+    last = last[last >= sound[:-1]]
+    # A stream repeats its buffer and plays straight on, where the next sample would start with a silent block.
+    is_buffer = (marks[last] & (REPEAT | _FILLER) == REPEAT) & (marks[last + 1] & _FILLER == 0)
+    return np.concatenate([[0], last[~is_buffer] + 1])
+
+
+def _marks(pieces: Iterable[Bytes]) -> Bytes:
+    """Each block's flags, with `_FILLER` where it is all zeros or all sevens, as encoders fill a closing block."""
+    marks: list[Any] = [np.empty(0, np.uint8)]
+    for piece in pieces:
+        words = as_array(piece[: len(piece) // BLOCK_SIZE * BLOCK_SIZE]).view("<u8")
+        flags, tails = words.view(np.uint8)[1::BLOCK_SIZE] & 7, words[1::2]
+        maybe = np.flatnonzero((tails == 0) | (tails == 0x7777_7777_7777_7777))
+        flags[maybe[words[2 * maybe] >> 16 == tails[maybe] >> 16]] |= _FILLER
+        marks.append(flags)
+    return np.concatenate(marks)
 
 
 @kernel

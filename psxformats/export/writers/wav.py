@@ -6,8 +6,6 @@ from psxformats.assets.sound import Sound
 from psxformats.errors import Error
 from psxformats.export.target import Target, Writer
 
-_MIDDLE_C = 60
-
 
 def write(sound: Sound, target: Target) -> None:
     wave = sound._wave
@@ -18,7 +16,7 @@ def write(sound: Sound, target: Target) -> None:
     head = _chunk(b"fmt ", "<HHIIHH", 1, wave.channels, wave.sample_rate, wave.sample_rate * frame_size, frame_size, 16)
     tail = b""
     if wave.loop:
-        sampler = (0, 0, 10**9 // wave.sample_rate, _MIDDLE_C, 0, 0, 0, 1, 0)
+        sampler = (0, 0, 10**9 // wave.sample_rate, wave.key, 0, 0, 0, 1, 0)
         tail = _chunk(b"smpl", "<15I", *sampler, 0, 0, wave.loop[0], wave.loop[1] - 1, 0, 0)
     with target.create() as file:
         file.write(struct.pack("<4sI4s", b"RIFF", 12 + len(head) + size + len(tail), b"WAVE"))
