@@ -122,3 +122,20 @@ def test_an_index_and_its_data_open_from_either_side(tmp_path):
 def test_mistakes_are_named(schema, rule, message):
     with pytest.raises(psxformats.Error, match=message):
         schema(f"{LAYOUT}  members: {rule}")
+
+
+def test_end_limits_each_folder(read):
+    rule = "{each: files, name: _.name, members: {offset: _.a, end: _.b}}"
+    assert read(rule, table((b"A", 28, 30), (b"B", 32, 33)) + b"be..x.") == {"A/0000": b"be", "B/0000": b"x"}
+
+
+def test_a_later_rule_can_list_only_the_rest(read):
+    rules = "[{each: files, name: _.name, offset: _.a, size: 1}, {each: range(2), offset: 16 + _, size: 1, %s}]"
+    assert read(rules % "unless-listed: true", table((b"A", 17, 0)) + b"xy") == {"A": b"y", "0001": b"x"}
+
+
+def test_interleaved_members_get_their_own_sectors(read):
+    rule = "{each: files, name: _.name, offset: _.a * 2048, size: _.b * 2048, interleave: {every: 3, run: _.a}}"
+    sectors = [bytes([number]) * 2048 for number in range(7)]
+    members = read(rule, table((b"A", 1, 2), (b"B", 2, 3)).ljust(2048) + b"".join(sectors[1:]))
+    assert members == {"A": sectors[1] + sectors[4], "B": sectors[2] + sectors[3] + sectors[5]}

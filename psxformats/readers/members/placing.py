@@ -7,15 +7,19 @@ import itertools
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from psxformats.assets.member import index_name
 from psxformats.assets.origin import Origin
 from psxformats.errors import Error, problem_from
 from psxformats.readers.members.rules import Rule
 from psxformats.schema.cards.keys import holds, value_of
 from psxformats.schema.cards.scope import MissingCompanionError, Scope
+from psxformats.sources.sectors import DATA_SIZE, DataView, PickedSectors, sectors_of
 from psxformats.sources.source import Source
 
 _DEEPEST_FOLDER = 64
+_WIDEST_INTERLEAVE = 1 << 16
 
 
 @dataclass(eq=False, slots=True)
@@ -63,6 +67,7 @@ class _Placer:
         # Where the last member ended in each stream.
         self._ends: dict[Source, int] = {}
         self._started: set[int] = set()
+        self._listed_by: dict[tuple[Source, int, int | None], Rule] = {}
         self._folders_seen: set[tuple[int, int]] = set()
 
     def apply(self, rules: Iterable[Rule], scope: Scope, folder: str, depth: int) -> None:
@@ -93,14 +98,17 @@ class _Placer:
         name = clean_path(value_of(rule.name, scope, "")) or None
         folder = clean_path(f"{folder}/{value_of(rule.folder, scope, '')}") if rule.folder else folder
         path = f"{folder}/{name or index_name(number)}".lstrip("/")
+        inner = path if rule.name or not rule.folder else folder
         if rule.members:
-            self.apply(rule.members, scope, path if rule.name or not rule.folder else folder, depth + 1)
-        elif rule.children and holds(rule.children.if_, scope):
+            self.apply(rule.members, scope, inner, depth + 1)
+        if rule.children and holds(rule.children.if_, scope):
             children = rule.children.each(scope) or ()
-            self._enter_once(children, path)
-            self._entries(rule, list(scope.each(children)), path, 0, depth + 1)
-        else:
-            self.placed.append(Placed(rule, scope, path, name, *self._extent(rule, scope)))
+            self._enter_once(children, inner)
+            self._entries(rule, list(scope.each(children)), inner, 0, depth + 1)
+        elif not rule.members:
+            extent = self._extent(rule, scope)
+            if self._listed_by.setdefault(extent, rule) is rule or not rule.unless_listed:
+                self.placed.append(Placed(rule, scope, path, name, *extent))
 
     def _enter_once(self, children: object, path: str) -> None:
         """A folder that holds one of its ancestors would never end."""
@@ -131,7 +139,20 @@ class _Placer:
             self._started.add(id(rule))
             offset += -offset % max(1, value_of(rule.align, scope, 1))
         self._ends[within] = offset + (size or 0)
+        if rule.interleave and size:
+            every, run = rule.interleave.every(scope), value_of(rule.interleave.run, scope, 1)
+            if not 0 < run <= every < _WIDEST_INTERLEAVE:
+                raise self._origin.error(f"{run} sectors in every {every} are no interleave")
+            if run < every:
+                return _own_sectors(within.slice(offset), size, every, run), 0, size
         return within, offset, size
+
+
+def _own_sectors(shared: Source, size: int, every: int, run: int) -> Source:
+    sectors = sectors_of(shared)
+    turns, places = np.divmod(np.arange(min(-(-size // DATA_SIZE), sectors.count)), run)
+    numbers = turns * every + places
+    return DataView(PickedSectors(sectors, numbers[numbers < sectors.count]))
 
 
 def _imply_sizes(placed: list[Placed]) -> None:
@@ -139,16 +160,31 @@ def _imply_sizes(placed: list[Placed]) -> None:
     for member in placed if any(member.size is None for member in placed) else ():
         streams.setdefault(member.within, []).append(member)
     for within, members in streams.items():
-        offsets = [member.offset for member in members]
-        # In a rising table, equal offsets are empty members. In any other they share their data.
-        rising = all(one <= other for one, other in itertools.pairwise(offsets))
-        offsets.sort()
-        for index, member in enumerate(members):
+        offsets = sorted({member.offset for member in members})
+        empty = _empty_members(members)
+        for member in members:
             if member.size is None:
-                after = index + 1 if rising else bisect.bisect_right(offsets, member.offset)
-                end = offsets[after] if after < len(offsets) else value_of(member.rule.end, member.scope, within.size)
+                after = bisect.bisect_right(offsets, member.offset)
+                end = value_of(member.rule.end, member.scope, None)
+                if after < len(offsets) and (end is None or not member.offset <= end < offsets[after]):
+                    end = offsets[after]
+                end = member.offset if member in empty else within.size if end is None else end
                 # One that starts past the end is cut off, not empty.
                 member.size = end - member.offset if end >= member.offset else 1
+
+
+def _empty_members(members: list[Placed]) -> set[Placed]:
+    """In a rising table, one that shares its offset with the next is empty. In any other, they share their data."""
+    tables: dict[int, list[Placed]] = {}
+    for member in members:
+        tables.setdefault(id(member.rule), []).append(member)
+    return {
+        one
+        for table in (members, *tables.values())
+        if all(one.offset <= other.offset for one, other in itertools.pairwise(table))
+        for one, other in itertools.pairwise(table)
+        if one.offset == other.offset
+    }
 
 
 def _join_pieces(placed: list[Placed]) -> list[Placed]:

@@ -34,6 +34,12 @@ class Children:
 
 
 @dataclass
+class Interleave:
+    every: Expression[int] = key(keys.INTEGER, "The sectors from the start of one run to the next.", required=True)
+    run: Expression[int] | None = key(keys.INTEGER, "The member's sectors in a row. By default, 1.")
+
+
+@dataclass
 class Rule:
     body: Expression[Source] | None = key(keys.VIEW, "The field that holds it, in place of `offset` and `size`.")
     if_: Expression[bool] | None = key(keys.CONDITION, "Which entries are in use.")
@@ -44,8 +50,14 @@ class Rule:
     size: Expression[int] | None = key(keys.INTEGER, "Its stored size. By default, up to the next member.")
     start: Expression[int] | None = key(keys.INTEGER, "With no `offset`: where the first member starts.")
     align: Expression[int] | None = key(keys.INTEGER, "With no `offset`: each start is a multiple of this.")
-    end: Expression[int] | None = key(keys.INTEGER, "With no `size`: where the last member ends.")
-    children: Children | None = key(section(lambda: Children), "For a tree whose folders and files share one type.")
+    end: Expression[int] | None = key(keys.INTEGER, "With no `size`: where a member ends at the latest.")
+    interleave: Interleave | None = key(
+        section(lambda: Interleave), "For a member that takes turns with others. `size` counts its own sectors."
+    )
+    unless_listed: bool = key(keys.FLAG, "Whether to leave out what an earlier rule has listed.", False)
+    children: Children | None = key(
+        section(lambda: Children), "For a tree. Beside `members`, which are a folder's files, these are its folders."
+    )
     members: tuple[Rule, ...] = key(
         several(keys.Kind("keys", lambda node, compiler: load_rule(node, compiler))),
         "Rules for the members inside this entry, which is then a folder. They see this entry as `_outer`.",
@@ -70,6 +82,8 @@ class Rule:
     def check(self, node: Node, compiler: CardCompiler) -> None:
         if self.body and (self.offset or self.size or self.in_):
             raise node.error("'body' says where the member is; leave out 'in', 'offset' and 'size'")
+        if self.interleave and not (self.offset and self.size):
+            raise node.error("'interleave' needs an 'offset' and a 'size'")
         if self.each and not (self.body or self.offset or self.size or self.members or self.image or self.in_):
             raise node.error("members need a 'body', an 'offset' or a 'size'")
 
