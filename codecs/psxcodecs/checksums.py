@@ -32,11 +32,21 @@ def _byte_sum(data: bytes, bits: int, kind: type[np.integer] = np.uint8) -> int:
     return int(np.frombuffer(data, kind).sum(dtype=np.int64)) & ((1 << bits) - 1)
 
 
+@kernel
+def _rotating_sum(data: Bytes) -> int:
+    total = 0
+    for position in range(len(data)):
+        total = (total + data[position]) & 0xFFFF
+        total = ((total << 1) | (total >> 15)) & 0xFFFF
+    return total
+
+
 CHECKSUMS: dict[str, Callable[[bytes], int]] = {
     "adler32": zlib.adler32,
     "crc16": lambda data: int(reflected_crc(as_array(data), _CRC16_TABLE)),
     "crc16_xmodem": lambda data: binascii.crc_hqx(data, 0),
     "crc32": zlib.crc32,
+    "rotating_sum16": lambda data: int(_rotating_sum(as_array(data))),
     "sum8": lambda data: _byte_sum(data, 8),
     "sum16": lambda data: _byte_sum(data, 16),
     "sum32": lambda data: _byte_sum(data, 32),

@@ -2,14 +2,15 @@
 
 from psxcodecs.compression._inflate import inflate
 from psxcodecs.core import Decoded
+from psxcodecs.streams import Read, Write, collect
+
+
+def stream(read: Read, write: Write) -> int:
+    position = 0
+    while not position or read(position, 3) == b"\x1f\x8b\x08":
+        position = inflate(read, write, window_bits=31, start=position)
+    return position
 
 
 def decode(data: bytes, size: int | None, limit: int) -> Decoded:
-    parts: list[bytes] = []
-    position = 0
-    while not parts or data.startswith(b"\x1f\x8b\x08", position):
-        part = inflate(memoryview(data)[position:], limit, window_bits=31)
-        parts.append(part.data)
-        position += part.consumed
-        limit -= len(part.data)
-    return Decoded(b"".join(parts), position)
+    return collect(stream, data, limit)

@@ -2,7 +2,12 @@
 
 from psxcodecs.compression._inflate import inflate
 from psxcodecs.core import Decoded
+from psxcodecs.streams import Read, Write, collect
+
+
+def stream(read: Read, write: Write) -> int:
+    return inflate(read, write, window_bits=15)
 
 
 def decode(data: bytes, size: int | None, limit: int) -> Decoded:
-    return inflate(data, limit, window_bits=15)
+    return collect(stream, data, limit)
