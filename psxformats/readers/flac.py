@@ -5,8 +5,10 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from psxcodecs.core import Samples
 from psxformats.assets.origin import Origin
@@ -65,7 +67,7 @@ def _frames(origin: Origin, channels: int) -> Iterator[Samples]:
     try:
         with av.open(as_file(origin.file.source), "r", format="flac", metadata_errors="replace") as container:
             for frame in container.decode(audio=0):
-                samples = frame.to_ndarray()
+                samples: NDArray[Any] = frame.to_ndarray()
                 if samples.size != frame.samples * channels:
                     raise origin.error(f"a frame does not have its {channels} channels")
                 samples = samples.T if frame.format.is_planar else samples.reshape(-1, channels)
