@@ -46,10 +46,10 @@ def _entry(member: Placed, origin: Origin) -> Entry:
     entry.format = next((format.use for format in rule.format if holds(format.if_, scope)), None)
     entry.modified = value_of(rule.modified, scope, None) or None
     entry.is_special = value_of(rule.special, scope, False)
-    refusal = next((each.because(scope) for each in rule.unreadable if holds(each.if_, scope)), None)
+    refusal = next((each for each in rule.unreadable if holds(each.if_, scope)), None)
     if refusal:
-        entry.unpack = functools.partial(_refuse, origin.error(refusal))
-        entry.size = stated if entry.size is None else entry.size
+        entry.unpack = functools.partial(_refuse, origin.error(refusal.because(scope)))
+        entry.size = value_of(refusal.size, scope, stated if entry.size is None else entry.size)
     if rule.image or rule.sound:
         entry.make = functools.partial(_bare_asset, member, origin)
     return entry

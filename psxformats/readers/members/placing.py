@@ -99,9 +99,10 @@ class _Placer:
         folder = clean_path(f"{folder}/{value_of(rule.folder, scope, '')}") if rule.folder else folder
         path = f"{folder}/{name or index_name(number)}".lstrip("/")
         inner = path if rule.name or not rule.folder else folder
-        if rule.members:
+        is_folder = rule.children is not None and holds(rule.children.if_, scope)
+        if rule.members and not (is_folder and rule.children and rule.children.if_):
             self.apply(rule.members, scope, inner, depth + 1)
-        if rule.children and holds(rule.children.if_, scope):
+        if rule.children and is_folder:
             children = rule.children.each(scope) or ()
             self._enter_once(children, inner)
             self._entries(rule, list(scope.each(children)), inner, 0, depth + 1)

@@ -19,6 +19,7 @@ from psxformats.sources.source import Source
 class Refusal:
     because: Expression[str] = key(keys.MESSAGE, "Why, such as a method that no codec has.", required=True)
     if_: Expression[bool] | None = key(keys.CONDITION, "When it applies.")
+    size: Expression[int] | None = key(keys.INTEGER, "Its unpacked size, for listings.")
 
 
 @dataclass
@@ -30,7 +31,7 @@ class MemberFormat:
 @dataclass
 class Children:
     each: Expression[Any] = key(keys.LIST, "The folder's entries, to which this same rule applies.", required=True)
-    if_: Expression[bool] | None = key(keys.CONDITION, "When the entry is a folder.")
+    if_: Expression[bool] | None = key(keys.CONDITION, "When the entry is a folder, and has no `members`.")
 
 
 @dataclass
@@ -56,7 +57,7 @@ class Rule:
     )
     unless_listed: bool = key(keys.FLAG, "Whether to leave out what an earlier rule has listed.", False)
     children: Children | None = key(
-        section(lambda: Children), "For a tree. Beside `members`, which are a folder's files, these are its folders."
+        section(lambda: Children), "For a tree. Without an `if`, these are a folder's folders and `members` its files."
     )
     members: tuple[Rule, ...] = key(
         several(keys.Kind("keys", lambda node, compiler: load_rule(node, compiler))),
