@@ -9,23 +9,30 @@ from pathlib import Path
 
 from psxformats.assets.asset import Asset
 from psxformats.assets.member import Member
-from psxformats.detect.catalogue import Catalogue
+from psxformats.detect.cache import Stamp, stamp
+from psxformats.detect.catalogue import Catalogue, schema_files
 from psxformats.detect.detector import Detector
+from psxformats.detect.locations import standard_locations
 from psxformats.errors import Error
 from psxformats.options import Options
 from psxformats.schema.schema import Schema
 from psxformats.sources.files import DiskFolder, File
 
 
-@functools.lru_cache(maxsize=8)
 def catalogue_with(locations: tuple[Path, ...]) -> Catalogue:
+    """Shared between calls, until a schema in one of these locations changes."""
+    return _catalogue(locations, tuple(stamp(path) for location in locations for path in schema_files(location)))
+
+
+@functools.lru_cache(maxsize=8)
+def _catalogue(locations: tuple[Path, ...], stamps: tuple[Stamp, ...]) -> Catalogue:
     return Catalogue(locations)
 
 
 class Engine:
     def __init__(self, options: Options | None = None) -> None:
         self.options = options or Options()
-        self.catalogue = catalogue_with(tuple(map(Path, self.options.schema)))
+        self.catalogue = catalogue_with((*standard_locations(), *map(Path, self.options.schema)))
         self.detector = Detector(self, self.catalogue)
 
     def schema(self, format: str) -> Schema:

@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, settings
 
 # The tests must neither read nor change the user's own cache and schemas.
 os.environ.setdefault("PSXFORMATS_CACHE_DIR", str(Path(tempfile.gettempdir()) / "psxformats-test-cache"))
+os.environ["XDG_CONFIG_HOME"] = str(Path(tempfile.gettempdir()) / "psxformats-test-config")
 os.environ.pop("PSXFORMATS_SCHEMA_PATH", None)
 
 settings.register_profile(

@@ -42,7 +42,7 @@ class Archive(Asset):
         folders: dict[str, _MemberFolder] = {}
         for member in self._members:
             folder, _, name = member.path.rpartition("/")
-            folders.setdefault(folder, _MemberFolder()).members[name] = member
+            folders.setdefault(folder, _MemberFolder(folders)).members[name] = member
         return folders
 
     def _folder(self, path: str) -> Folder | None:
@@ -54,8 +54,12 @@ class Archive(Asset):
 
 
 class _MemberFolder(Folder):
-    def __init__(self) -> None:
+    def __init__(self, all_folders: dict[str, _MemberFolder]) -> None:
+        self._all = all_folders
         self.members: dict[str, Member] = {}
+
+    def nearby(self, name: str) -> list[Folder]:
+        return [folder for folder in self._all.values() if folder is not self]
 
     def names(self) -> list[str]:
         return list(self.members)

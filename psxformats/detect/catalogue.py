@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import psxschemas
+from psxcodecs.registry import byte_codec_names
 from psxformats.detect.cache import ListingCache
 from psxformats.detect.listing import Listing, listing_of
 from psxformats.errors import Error, UsageError
@@ -57,6 +58,8 @@ class Catalogue:
         except Error as error:
             _log.warning("this schema is left out: %s", error)
             return None
+        if schema.layout.spec.params and not schema.card.companions:
+            return None
         cache.put(listing, {spec.node.file for spec in schema.layout.program.specs})
         return listing
 
@@ -76,3 +79,11 @@ class Catalogue:
 
     def schema(self, format: str) -> Schema:
         return self._load(self.listing(format).path)
+
+    def check_references(self, schema: Schema) -> None:
+        """A card may name formats that are not loaded yet, so that is checked only on request."""
+        known = {schema.id, *self.listings, *(id for each in self.listings.values() for id in each.covers)}
+        known |= {*byte_codec_names(), *schema.card.covers}
+        for node in schema.card.references:
+            if node.text() not in known:
+                raise node.error(f"there is no format or codec '{node.text()}'{suggestion(node.text(), known)}")

@@ -43,6 +43,11 @@ class Layout(ABC):
     @abstractmethod
     def parse(self, stream: Stream, companion: Callable[[str], Stream | None]) -> Parse: ...
 
+    @functools.cached_property
+    def traced(self) -> Layout:
+        """The same layout, whose structures also have `_extents`: each field's offset and size."""
+        return self
+
     def build(self, fields: Any) -> bytes | None:
         """The bytes of these fields, if the layout can be written."""
         return None
@@ -51,9 +56,13 @@ class Layout(ABC):
 class KaitaiLayout(Layout):
     language = "kaitai"
 
-    def __init__(self, spec: TypeSpec) -> None:
+    def __init__(self, spec: TypeSpec, traced: bool = False) -> None:
         super().__init__(spec)
-        self.root_class = build_classes(self.program)
+        self.root_class = build_classes(self.program, traced)
+
+    @functools.cached_property
+    def traced(self) -> Layout:
+        return KaitaiLayout(self.spec, traced=True)
 
     def parse(self, stream: Stream, companion: Callable[[str], Stream | None]) -> Parse:
         root = self.root_class(stream, None, None, *(companion(parameter.id) for parameter in self.spec.params))
@@ -76,6 +85,14 @@ class ConstructLayout(Layout):
     @functools.cached_property
     def definition(self) -> Any:
         return importlib.import_module(self._module).LAYOUT
+
+    @functools.cached_property
+    def traced(self) -> Layout:
+        from psxformats.schema.construct_tracing import with_extents
+
+        layout = ConstructLayout(self.spec, self._module)
+        layout.definition = with_extents(self.definition)
+        return layout
 
     def parse(self, stream: Stream, companion: Callable[[str], Stream | None]) -> Parse:
         from construct import ConstructError

@@ -23,7 +23,8 @@ class Schema:
     path: Path
     layout: Layout
     card: Card
-    has_card: bool
+    # The file as it was written, for its documentation.
+    document: Node
 
 
 def read_schema(path: Path, folders: Sequence[Path], sections: Sections) -> Schema:
@@ -40,7 +41,7 @@ def read_schema(path: Path, folders: Sequence[Path], sections: Sections) -> Sche
         path=path,
         layout=layout,
         card=load_card(card or Node({}, document.file, 1), layout, sections),
-        has_card=card is not None,
+        document=document,
     )
 
 
@@ -48,6 +49,7 @@ def _layout(path: Path, spec: TypeSpec, card: Node | None) -> Layout:
     if card and "parser" in card.mapping():
         return TextLayout(spec, card.required("parser"))
     # Only the package's own schemas bring Python with them.
+    path = path.resolve()
     if path.suffix == ".yaml" and path.is_relative_to(psxschemas.FOLDER) and path.with_suffix(".py").is_file():
         module = path.relative_to(psxschemas.FOLDER.parent).with_suffix("").parts
         return ConstructLayout(spec, ".".join(module))

@@ -29,7 +29,10 @@ def default_writer(asset: Asset) -> Writer | None:
         for writer in writers
         if writer.extension[1:] == extension
     ]
-    return next(iter(asked or [writer for writer in writers if writer.is_default]), None)
+    writer = next(iter(asked or [writer for writer in writers if writer.is_default]), None)
+    # A file that already has the format that it would be given is copied.
+    is_own = writer and not asset._origin.is_bare and asset._origin.schema.extensions[:1] == (writer.extension[1:],)
+    return None if is_own and not asset.members else writer
 
 
 def writer_named(asset: Asset, extension: str) -> Writer:

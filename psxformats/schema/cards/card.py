@@ -21,6 +21,7 @@ FAMILIES = (
     *("image", "model", "movie", "sprite", "vcd", "other"),
 )
 DEPTHS = ("identify", "fields", "entries", "bytes", "image", "sound", "sequence", "movie", "model", "disc")
+CARD_VERSION = 1
 EVIDENCE = ("spec", "tool", "real")
 
 
@@ -32,6 +33,16 @@ class Sections(Mapping[str, Kind]):
 
 
 _TEXTS = several(keys.TEXT)
+
+
+def _load_id(node: Node, compiler: CardCompiler) -> str:
+    if not re.fullmatch(r"\w+", node.text()):
+        raise node.error(f"'{node.text()}' is not a format id")
+    compiler.references.append(node)
+    return node.text()
+
+
+FORMAT_ID = Kind("a format id", _load_id)
 
 
 @dataclass
@@ -57,8 +68,10 @@ class Detect:
     magic: Magic | None = key(section(lambda: Magic), "The signature. By default, the longest fixed `contents`.")
     weak: Expression[bool] | None = key(keys.CONDITION, "When a match is only a guess, and needs a hint.")
     names: tuple[str, ...] = key(_TEXTS, "File names that are a hint, such as `*.WAD`. By default, its extensions.", ())
-    parents: tuple[str, ...] = key(_TEXTS, "Formats whose members are a hint.", ())
-    refines: tuple[str, ...] = key(_TEXTS, "More general formats, which lose to this one where both fit.", ())
+    parents: tuple[str, ...] = key(several(FORMAT_ID), "Formats whose members are a hint.", ())
+    refines: tuple[str, ...] = key(
+        several(FORMAT_ID), "More general formats, which lose to this one where both fit.", ()
+    )
     words: tuple[str, ...] = key(_TEXTS, "For a text format: its start holds one of these, in any letter case.", ())
     describes: tuple[str, ...] = key(
         _TEXTS, "For a sheet: the names of data files. Opening one of them looks for its sheet.", ()
@@ -90,17 +103,9 @@ def _load_companions(node: Node, compiler: CardCompiler) -> dict[str, Companion]
     }
 
 
-def _load_id(node: Node, compiler: CardCompiler) -> str:
-    if not re.fullmatch(r"\w+", node.text()):
-        raise node.error(f"'{node.text()}' is not a format id")
-    return node.text()
-
-
-FORMAT_ID = Kind("a format id", _load_id)
-
-
 @dataclass
 class Card:
+    version: int = key(keys.NUMBER, "The version of the card language that it is written in.", CARD_VERSION)
     family: str = key(word(FAMILIES), "Where the catalogue lists it.", "other")
     games: tuple[str, ...] = key(_TEXTS, "Games known to use it.", ())
     evidence: str = key(
@@ -119,13 +124,19 @@ class Card:
     # The one section that says what the fields mean, and its key.
     meaning: Any = field(default=None, repr=False)
     reader: str | None = None
+    # Where it names formats and codecs.
+    references: list[Node] = field(default_factory=list, repr=False)
 
 
 def load_card(node: Node, layout: Layout, sections: Sections) -> Card:
+    version = node.mapping().get("version")
+    if version and not 1 <= version.integer() <= CARD_VERSION:
+        raise version.error(f"this psxformats reads cards up to version {CARD_VERSION}; a newer one may read this")
     written = node.mapping([*keys.keys_of(Card), *sections])
     compiler = CardCompiler(layout, written["companions"].mapping() if "companions" in written else ())
     common = {name: item for name, item in written.items() if name not in sections}
     card = load_section(Card, Node(common, node.file, node.line), compiler)
+    card.references = compiler.references
     card.detect = card.detect or Detect()
     meanings = [name for name in written if name in sections]
     if len(meanings) > 1:
@@ -134,7 +145,7 @@ def load_card(node: Node, layout: Layout, sections: Sections) -> Card:
         card.reader = meanings[0]
         card.meaning = sections[card.reader].load(written[card.reader], compiler)
     card.depth = card.depth or (sections.depth(card.reader, card.meaning) if card.reader else "fields")
-    for parameter in layout.spec.params if node.value else ():
+    for parameter in layout.spec.params if node.value else ():  # With no card, it is a type to import.
         if parameter.declared != TypeName(("io",)) or parameter.id not in (card.companions or ()):
             raise parameter.node.error("a format's own parameters must have the type 'io' and name its companions")
     return card

@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 from psxformats.errors import Error
 from psxformats.schema.cards.functions import FUNCTIONS, as_source, load_functions
 from psxformats.schema.cards.scope import Scope, Subject, subheader_layout
-from psxformats.schema.document import suggestion
+from psxformats.schema.document import Node, suggestion
 from psxformats.schema.kaitai import runtime
 from psxformats.schema.kaitai.codegen import is_bulk
 from psxformats.schema.kaitai.expressions import METHODS, ExpressionCompiler, Method
@@ -133,6 +133,7 @@ class CardCompiler(ExpressionCompiler):
             "_sector": Typed("s.subject.sector", INT),
         } | {name: Typed(f"s.subject.companion({name!r})", STREAM) for name in companions}
         self._depth = 0
+        self.references: list[Node] = []
 
     def expression(self, code: Code, *wanted: Type) -> Expression[Any]:
         return Expression(code, self.compile(code, *wanted), self.program.names)

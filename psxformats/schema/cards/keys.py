@@ -30,6 +30,9 @@ class Kind:
     load: Callable[[Node, CardCompiler], Any]
     # For a key that holds further keys. Called late, since a section may hold itself.
     section: Callable[[], type] | None = None
+    choices: Callable[[], Collection[str]] | None = None
+    # For a key that takes a list as well: the kind of its items.
+    item: Kind | None = None
 
 
 def key(kind: Kind, doc: str, default: Any = None, required: bool = False, first: bool = False) -> Any:
@@ -79,7 +82,8 @@ def expression(name: str, *wanted: types.Type) -> Kind:
 
 def word(choices: Collection[str] | Callable[[], Collection[str]]) -> Kind:
     name = "a name" if callable(choices) else " or ".join(f"`{choice}`" for choice in choices)
-    return Kind(name, lambda node, _: node.word(choices() if callable(choices) else choices))
+    get = choices if callable(choices) else lambda: choices
+    return Kind(name, lambda node, _: node.word(get()), choices=get)
 
 
 def section(get: Callable[[], type]) -> Kind:
@@ -91,6 +95,7 @@ def several(kind: Kind) -> Kind:
         f"{kind.name}, or a list of them",
         lambda node, compiler: tuple(kind.load(item, compiler) for item in node.one_or_more()),
         kind.section,
+        item=kind,
     )
 
 

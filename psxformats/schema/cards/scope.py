@@ -72,6 +72,8 @@ class Subject:
         return self._streams[key]
 
     def companion(self, name: str) -> Stream | None:
+        if name not in self.companions:
+            raise Error(f"the schema's parameter '{name}' has no value; import it from another schema", self.file.path)
         wanted = self.companions[name]
         return self.beside(*wanted.name, optional=wanted.optional)
 

@@ -14,7 +14,7 @@ from psxformats.schema.kaitai import runtime
 from psxformats.schema.kaitai.expressions import ExpressionCompiler
 from psxformats.schema.kaitai.fields import zero_character
 from psxformats.schema.kaitai.inference import Program, has_default
-from psxformats.schema.kaitai.model import Field, Number, Raw, Reading, Switch, TypeSpec, Use, constant
+from psxformats.schema.kaitai.model import Field, Number, Raw, Reading, Switch, TypeSpec, Use, constant, is_bit_field
 from psxformats.schema.kaitai.syntax import Code, Literal
 from psxformats.schema.kaitai.types import BOOL, BYTES, INT, STR, STREAM, STRUCT, Type, Typed
 
@@ -24,9 +24,12 @@ _Case = TypeVar("_Case")
 _VALID_OPERATORS = {"eq": ("==", ""), "any-of": ("==", ""), "min": (">=", "at least "), "max": ("<=", "at most ")}
 
 
-def build_classes(program: Program) -> type[runtime.Struct]:
-    """Defines every type of the schema in `program.names`, and returns the root's class."""
-    output = _Output()
+def build_classes(program: Program, traced: bool = False) -> type[runtime.Struct]:
+    """Defines every type of the schema in `program.names`, and returns the root's class.
+
+    `traced` classes also record where each field lies, which is slower.
+    """
+    output = _Output(traced)
     program.names.update(runtime.NAMES, FIELD_AT_LINE=output.field_at_line, SPECS=program.specs)
     for spec in program.specs:
         _ClassWriter(program, spec, output).write()
@@ -40,7 +43,8 @@ def build_classes(program: Program) -> type[runtime.Struct]:
 
 
 class _Output:
-    def __init__(self) -> None:
+    def __init__(self, traced: bool) -> None:
+        self._traced = traced
         self.lines: list[str] = []
         self.field_at_line: dict[int, str] = {}
         self.field = ""
@@ -50,6 +54,15 @@ class _Output:
         self.lines.append(" " * self._depth + text)
         if self.field:
             self.field_at_line[len(self.lines)] = self.field
+
+    @contextmanager
+    def extent(self, entry: Field, of_item: bool = False) -> Iterator[None]:
+        start, name = ("item_start", f"({entry.id!r}, index)") if of_item else ("start", repr(entry.id))
+        if self._traced:
+            self.line(f"{start} = io.pos() * 8 - io.bits_left")
+        yield
+        if self._traced:
+            self.line(f"note_extent(self, {name}, io, {start}, {is_bit_field(entry)})")
 
     @contextmanager
     def block(self, opening: str) -> Iterator[None]:
@@ -165,6 +178,10 @@ class _ClassWriter:
             out.line("stopped = io.pos(); io.seek(resume)")
 
     def _write_items(self, entry: Field) -> None:
+        with self._out.extent(entry):
+            self._write_reads(entry)
+
+    def _write_reads(self, entry: Field) -> None:
         out = self._out
         if is_bulk(entry):
             out.line(f"self.{runtime.view_name(entry.id)} = {self._view(entry)}")
@@ -183,7 +200,8 @@ class _ClassWriter:
         with out.block(f"for index in {loop}"):
             if entry.repeat == "eos":
                 out.line("if io.is_eof(): break")
-            self._write_item(entry)
+            with out.extent(entry, of_item=True):
+                self._write_item(entry)
             out.line("items.append(item)")
             if entry.repeat == "until" and entry.repeat_code:
                 out.line(f"if {self._code(entry.repeat_code, BOOL)}: break")

@@ -138,15 +138,17 @@ class TypeSpec:
             yield from self.outer._scopes()
 
     def find_type(self, path: tuple[str, ...], node: Node) -> TypeSpec:
-        visible = dict(self.root.imports)
-        for scope in reversed(list(self._scopes())):
-            visible |= {scope.name: scope} | scope.types
+        found = self
         for name in path:
+            visible = found._visible_types
             if name not in visible:
                 raise node.error(f"there is no type '{name}'{suggestion(name, visible)}")
             found = visible[name]
-            visible = found.types
         return found
+
+    @property
+    def _visible_types(self) -> dict[str, TypeSpec]:
+        return (self.outer._visible_types if self.outer else self.imports) | {self.name: self} | self.types
 
     def find_enum(self, path: tuple[str, ...], node: Node) -> EnumSpec:
         scopes = [self.find_type(path[:-1], node)] if len(path) > 1 else list(self._scopes())

@@ -39,7 +39,7 @@ class Budget:
 
     def __init__(self, source: Source, file: str, unpack_limit: int) -> None:
         self.left = 500_000
-        self.file = file
+        self.source, self.file = source, file
         self.unpack_limit = unpack_limit
         self.grow(source)
 
@@ -141,7 +141,7 @@ class Struct:
 
     def __init__(self, stream: Stream, parent: Struct | None, root: Struct | None, *arguments: Any) -> None:
         stream.budget.spend(1)
-        self._io, self._parent, self._root = stream, parent, root or self
+        self._io, self._parent, self._root = stream, parent, root or (None if self._spec.outer else self)
         self._offset = stream.pos()
         if arguments:
             names = (parameter.id for parameter in self._spec.params)
@@ -211,12 +211,20 @@ def explain(fault: BaseException, file: str) -> Error:
         if name:
             path.append(name + (f"[{frame.f_locals.get('index', 0)}]" if name.endswith("[]") else ""))
         if isinstance(stream, Stream):
-            start = stream.source.offset_in(frame.f_locals["self"]._root._io.source)
+            start = stream.source.offset_in(stream.budget.source)
             offset = offset if start is None else start + frame.f_locals.get("stopped", stream.pos())
     field = ".".join(path[-6:]).replace("[]", "")
     return Error(
         f"{field}: {describe(fault)}" if field else describe(fault), file, None if offset is None else at_byte(offset)
     )
+
+
+def note_extent(struct: Struct, name: str | tuple[str, int], stream: Stream, start: int, is_bits: bool) -> None:
+    """Records where a field, or one item of it, lies in the file. `start` is in bits."""
+    base = stream.source.offset_in(stream.budget.source)
+    first = start // 8 if is_bits else -(-start // 8)
+    if base is not None:
+        struct.__dict__.setdefault("_extents", {})[name] = base + first, stream.pos() - first
 
 
 def bounded(value: Any) -> Any:
@@ -256,9 +264,11 @@ def invalid(value: Any, wanted: str) -> Exception:
 
 
 def trimmed(data: bytes, terminator: bytes | None, include: bool, padding: int | None) -> bytes:
-    if padding is not None:
-        data = data.rstrip(bytes([padding]))
-    return data if terminator is None else Stream.bytes_terminate_multi(data, terminator, include)
+    if terminator is not None:
+        ended: bytes = Stream.bytes_terminate_multi(data, terminator, False)
+        if len(ended) < len(data):
+            return ended + terminator if include else ended
+    return data if padding is None else data.rstrip(bytes([padding]))
 
 
 def xor(data: bytes, key: int | bytes) -> bytes:
@@ -282,7 +292,20 @@ PYTHON_TYPES = {
 }
 
 _PYTHON = (bytes, getattr, int, len, list, max, min, setattr, str, ValueError)
-_OURS = (Instance, Struct, bounded, cast, cast_items, decode, invalid, rotate_left, shift_left, trimmed, xor)
+_OURS = (
+    Instance,
+    Struct,
+    bounded,
+    cast,
+    cast_items,
+    decode,
+    invalid,
+    note_extent,
+    rotate_left,
+    shift_left,
+    trimmed,
+    xor,
+)
 # Everything that generated code can name.
 NAMES: dict[str, Any] = {each.__name__: each for each in (*_PYTHON, *_OURS)} | {
     "PYTHON_TYPES": PYTHON_TYPES,

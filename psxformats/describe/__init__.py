@@ -1,0 +1,1 @@
+"""Describes formats and files to people: field trees, documentation and the card reference."""
