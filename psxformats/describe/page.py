@@ -69,6 +69,7 @@ def _detection(listing: Listing, schema: Schema, signatures: list[str]) -> Itera
         "Its text holds": " or ".join(detect.words),
         "It requires": detect.require and detect.require.text,
         "A match is only a guess where": detect.weak and detect.weak.text,
+        "It is proved by": detect.proof and detect.proof.text,
         "A guess is accepted for the names": ", ".join(listing.names),
         "A guess is accepted inside": ", ".join(listing.parents),
         "It is preferred to": ", ".join(listing.refines),

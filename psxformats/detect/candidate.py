@@ -11,12 +11,11 @@ from psxformats.errors import Error, at_byte, problem_from
 from psxformats.readers import reader
 from psxformats.readers._fit import Confidence, Fit
 from psxformats.schema.cards.keys import holds, value_of
-from psxformats.schema.cards.located import signature_strength
+from psxformats.schema.cards.located import STRONG_SIGNATURE, signature_strength
 from psxformats.schema.cards.scope import MissingCompanionError
 from psxformats.schema.schema import Schema
 from psxformats.sources.files import File
 
-_STRONG_SIGNATURE = 3
 # Archives pad their members to a boundary with whatever was in memory.
 _LONGEST_SLACK = 15
 
@@ -69,7 +68,7 @@ class Candidate:
 
 
 def attempt(engine: Engine, schema: Schema, file: File, lead: Lead) -> Candidate | None:
-    is_signed = signature_strength(lead.signature or b"") >= _STRONG_SIGNATURE
+    is_signed = signature_strength(lead.signature or b"") >= STRONG_SIGNATURE
     try:
         origin = Origin.parse(engine, schema, file)
         origin.is_signed = is_signed
@@ -91,6 +90,7 @@ def _weigh(origin: Origin, lead: Lead) -> Candidate | None:
             raise origin.fault
         if not holds(card.detect.require, origin.scope):
             return None
+        origin.is_signed = origin.is_signed or value_of(card.detect.proof, origin.scope, False)
         judge = getattr(reader(card.reader), "fit", None) if card.reader else None
         fit: Fit | None = judge(card.meaning, origin) if judge else None
         confidence, reason = _confidence(origin, lead, fit)

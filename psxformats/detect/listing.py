@@ -6,7 +6,13 @@ from types import CodeType
 from typing import NamedTuple
 
 from psxformats.schema.cards.direct import compile_located
-from psxformats.schema.cards.located import column_sources, fixed_signature, probe_source
+from psxformats.schema.cards.located import (
+    STRONG_SIGNATURE,
+    column_sources,
+    fixed_signature,
+    probe_source,
+    signature_strength,
+)
 from psxformats.schema.schema import Schema
 
 # So many formats use these that they hint at none.
@@ -33,6 +39,8 @@ class Listing(NamedTuple):
     signatures: tuple[tuple[int, bytes], ...]
     # Tests on the head of a file or, for a stream, on its sectors.
     probes: tuple[CodeType, ...]
+    # For `scan`: offset, bytes, mask, and whether it is a hint.
+    patterns: tuple[tuple[int, bytes, bytes, bool], ...]
     words: tuple[str, ...]
     names: tuple[str, ...]
     parents: tuple[str, ...]
@@ -68,6 +76,7 @@ def listing_of(schema: Schema) -> Listing:
         is_detectable=bool(signatures or require or detect.words),
         signatures=tuple(signatures),
         probes=tuple(compile_located(source) for source in sources if source != "True"),
+        patterns=tuple(_patterns(schema, signatures)),
         words=tuple(word.casefold() for word in detect.words),
         names=detect.names or tuple(f"*.{extension}" for extension in extensions),
         parents=detect.parents,
@@ -75,3 +84,14 @@ def listing_of(schema: Schema) -> Listing:
         describes=detect.describes,
         companions=tuple(name for companion in (card.companions or {}).values() for name in companion.name),
     )
+
+
+def _patterns(schema: Schema, signatures: list[tuple[int, bytes]]) -> list[tuple[int, bytes, bytes, bool]]:
+    card = schema.card
+    if card.detect.scan:
+        return [(pattern.at, *pattern.is_, pattern.hint) for pattern in card.detect.scan]
+    has_known_end = card.length is not None or card.reader == "members"
+    if card.detect.view != "file" or card.companions or not has_known_end:
+        return []
+    strong = [(at, data) for at, data in signatures if signature_strength(data) >= STRONG_SIGNATURE]
+    return [(at, data, b"\xff" * len(data), False) for at, data in strong]

@@ -60,6 +60,23 @@ class Magic:
         return self.any_of if self.is_ is None else (self.is_, *self.any_of)
 
 
+def _load_pattern(node: Node, compiler: CardCompiler) -> tuple[bytes, bytes]:
+    digits = "".join(node.text().split())
+    if not re.fullmatch(r"([0-9a-fA-F?]{2})+", digits):
+        raise node.error("a pattern is pairs of hexadecimal digits, with ? for any digit")
+    mask = bytes.fromhex(re.sub(r"[^?]", "f", digits).replace("?", "0"))
+    if b"\xff\xff" not in mask:
+        raise node.error("a pattern needs two whole bytes in a row")
+    return bytes.fromhex(digits.replace("?", "0")), mask
+
+
+@dataclass
+class Pattern:
+    is_: tuple[bytes, bytes] = key(Kind("text", _load_pattern), "Hexadecimal bytes; `?` is any digit.", required=True)
+    at: int = key(keys.NUMBER, "Its offset. In a stream, it counts from the sector's payload.", 0)
+    hint: bool = key(keys.FLAG, "Whether it is long enough for a guess to be accepted.", False)
+
+
 @dataclass
 class Detect:
     require: Expression[bool] | None = key(
@@ -67,6 +84,7 @@ class Detect:
     )
     magic: Magic | None = key(section(lambda: Magic), "The signature. By default, the longest fixed `contents`.")
     weak: Expression[bool] | None = key(keys.CONDITION, "When a match is only a guess, and needs a hint.")
+    proof: Expression[bool] | None = key(keys.CONDITION, "What proves it as a signature would, such as a checksum.")
     names: tuple[str, ...] = key(_TEXTS, "File names that are a hint, such as `*.WAD`. By default, its extensions.", ())
     parents: tuple[str, ...] = key(several(FORMAT_ID), "Formats whose members are a hint.", ())
     refines: tuple[str, ...] = key(
@@ -75,6 +93,11 @@ class Detect:
     words: tuple[str, ...] = key(_TEXTS, "For a text format: its start holds one of these, in any letter case.", ())
     describes: tuple[str, ...] = key(
         _TEXTS, "For a sheet: the names of data files. Opening one of them looks for its sheet.", ()
+    )
+    scan: tuple[Pattern, ...] = key(
+        several(section(lambda: Pattern)),
+        "What `scan` looks for inside other data, where the signature has under three telling bytes.",
+        (),
     )
     view: str = key(
         word(("file", "sectors", "volume")),

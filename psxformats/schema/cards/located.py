@@ -18,6 +18,7 @@ from psxformats.schema.kaitai.types import BOOL, BYTES, INT, STR, STREAM, Type, 
 from psxformats.schema.layouts import KaitaiLayout, Layout
 from psxformats.sources.sectors import SUBHEADER_SIZE
 
+STRONG_SIGNATURE = 3
 _ITEMS_PROBED = 3
 _PLAIN_FUNCTIONS = {"align": "(-(-{0} // {1}) * {1})", "printable": "printable({0})"}
 

@@ -73,4 +73,6 @@ def octal(subject: Subject, text: str) -> int:
 def checksum_around(subject: Subject, method: str, data: Source, offset: int, size: int, fill: int = 0) -> int:
     """The checksum of a header that holds its own, whose `size` bytes at `offset` count as `fill`."""
     whole = read_whole(subject, data)
-    return CHECKSUMS[method](whole[:offset] + bytes([fill]) * len(whole[offset : offset + size]) + whole[offset + size :])
+    return CHECKSUMS[method](
+        whole[:offset] + bytes([fill]) * len(whole[offset : offset + size]) + whole[offset + size :]
+    )
