@@ -1,0 +1,1 @@
+"""Byte codecs that decrypt."""
