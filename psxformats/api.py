@@ -9,6 +9,7 @@ from pathlib import Path
 from psxformats.assets.asset import Asset
 from psxformats.assets.format import Format
 from psxformats.detect.candidate import Candidate
+from psxformats.detect.scan import Hit
 from psxformats.engine import Engine
 from psxformats.options import Options
 from psxformats.readers import SECTIONS
@@ -44,6 +45,11 @@ def identify(data: Data, name: str | None = None, *, options: Options | None = N
 
 def matches(engine: Engine, found: list[Candidate]) -> list[Match]:
     return [Match(Format(each.schema, engine), each.confidence.name.lower(), each.reason) for each in found]
+
+
+def scan(data: Data, *, options: Options | None = None) -> list[Hit]:
+    """The files of known formats that lie inside the bytes, in order."""
+    return list(Engine(options).scan(File.of_bytes(data)))
 
 
 def load_schema(path: str | os.PathLike[str], *, options: Options | None = None) -> Format:

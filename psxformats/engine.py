@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from psxformats.assets.asset import Asset
@@ -13,6 +13,7 @@ from psxformats.detect.cache import Stamp, stamp
 from psxformats.detect.catalogue import Catalogue, schema_files
 from psxformats.detect.detector import Detector
 from psxformats.detect.locations import standard_locations
+from psxformats.detect.scan import Hit, scan
 from psxformats.errors import Error
 from psxformats.options import Options
 from psxformats.schema.schema import Schema
@@ -45,6 +46,13 @@ class Engine:
 
     def volumes(self, file: File) -> list[Asset]:
         return self.detector.volumes(file)
+
+    def scan(self, file: File, start: int = 0, stop: int | None = None) -> Iterator[Hit]:
+        return scan(self, self.catalogue, file, start, file.source.size if stop is None else stop)
+
+    def file_at(self, path: str | os.PathLike[str]) -> File:
+        file, member = self.locate(path)
+        return member._load()[0] if member else file
 
     def locate(self, path: str | os.PathLike[str]) -> tuple[File, Member | None]:
         """The file on disk that a path starts with, and the member of it that the rest names."""

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+KINDS = ("image", "sound", "sequence", "movie", "model", "other")
+
 
 @dataclass(frozen=True)
 class Limits:
@@ -15,6 +17,7 @@ class Limits:
     depth: int = 32
     members: int = 500_000
     unpacked_bytes: int = 1 << 30
+    extracted_bytes: int = 1 << 36
     pixels: int = 1 << 26
 
 
@@ -58,13 +61,22 @@ def _pair(text: str) -> tuple[int, int]:
     return int(match[1]), int(match[2])
 
 
+def _kinds(text: str) -> str:
+    return ",".join(str(_one_of(*KINDS)(kind.strip())) for kind in text.split(","))
+
+
+def _limits(text: str) -> Limits:
+    pairs = dict(pair.replace("-", "_").partition("=")[::2] for pair in text.split(","))
+    return Limits(**{str(_one_of(*vars(Limits()))(name)): _positive(value) for name, value in pairs.items()})
+
+
 def _extension(text: str) -> str:
     return text.lower().lstrip(".")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    limits: Limits = Limits()
+    limits: Limits = flag(Limits(), "read", "NAME=N,...", _limits, f"Change limits: {', '.join(vars(Limits()))}.")
     schema: tuple[Path, ...] = flag((), "read", "FILE_OR_DIR", _existing, "More schemas to detect and read with.")
     jobs: int | None = flag(None, "jobs", "N", _positive, "How many cores to use. By default, all.")
 
@@ -78,6 +90,10 @@ class Options:
 
     palette: int | None = flag(0, "write", "N|all", _palette, "The palette of indexed pictures; 'all' writes each.")
     to: tuple[str, ...] = flag((), "extract", "EXT", _extension, "Write this format where it fits: flac, mkv, obj.")
+    only: tuple[str, ...] = flag((), "extract", "KINDS", _kinds, f"Take only these: {', '.join(KINDS)}.")
+    match: tuple[str, ...] = flag((), "extract", "PATTERN", str, "Take only paths that match, such as 'GFX/*'.")
+    scan: bool = flag(True, "extract", "", bool, "Look for known formats inside unknown data.")
+    gallery: bool = flag(True, "extract", "", bool, "Write index.html and manifest.json.")
 
     depth: int | None = flag(None, "convert", "4|8|16|24", _one_of(4, 8, 16, 24), "For a TIM: bits for each pixel.")
     position: tuple[int, int] | None = flag(None, "convert", "X,Y", _pair, "For a TIM: its place in video memory.")

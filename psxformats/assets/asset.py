@@ -35,6 +35,8 @@ class Asset:
         self.path = origin.file.path
         # False where the file holds more than its export does, so that `extract` also copies it.
         self._is_whole = True
+        # Where data begins that its format does not explain.
+        self._tail: int | None = None
         self._opened_from: Folder | None = None
 
     @property

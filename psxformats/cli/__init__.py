@@ -70,6 +70,9 @@ def main(arguments: list[str] | None = None) -> None:
     except Error as error:
         complain(str(error))
         sys.exit(2 if isinstance(error, UsageError) else 1)
+    except KeyboardInterrupt:
+        complain("interrupted; no file is left half written")
+        sys.exit(130)
     except BrokenPipeError:
         # Python would complain of the closed pipe again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

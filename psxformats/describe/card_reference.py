@@ -7,13 +7,13 @@ import inspect
 from dataclasses import dataclass
 from typing import Any
 
-from psxformats.describe.templating import render
 from psxformats.readers import SECTIONS, reader
 from psxformats.schema.cards.card import Card
 from psxformats.schema.cards.compiler import CARD_METHODS
 from psxformats.schema.cards.functions import FUNCTIONS, load_functions
 from psxformats.schema.cards.keys import Kind, keys_of
 from psxformats.schema.schema import CARD_KEY
+from psxformats.templating import render
 
 _SCALAR = ["string", "number", "boolean"]
 

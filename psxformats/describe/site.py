@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from psxformats.describe.page import Page, page_of
-from psxformats.describe.templating import render
 from psxformats.detect.catalogue import Catalogue
+from psxformats.templating import render
 
 _INDEXES: dict[str, Callable[[Page], Iterable[str]]] = {
     "family": lambda page: [page.listing.family],

@@ -29,8 +29,7 @@ class Trial:
 def try_schema(engine: Engine, format: str, path: str) -> Trial:
     trial = Trial(path)
     try:
-        file, member = engine.locate(path)
-        file = member._load()[0] if member else file
+        file = engine.file_at(path)
         _note_detection(trial, engine, format, file)
         _require_each_condition(engine, format, file)
         asset = engine.open(file, format)

@@ -62,7 +62,7 @@ class Candidate:
         if self.tail is not None:
             cause = f"{origin.file.source.size - self.tail} more bytes follow its end"
             origin.subject.report("trailing_data", cause, at_byte(self.tail), harmless=True)
-            asset._is_whole = False
+            asset._is_whole, asset._tail = False, self.tail
         asset._is_borrowed = self.is_borrowed
         return asset
 

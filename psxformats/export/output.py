@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import os
 import re
 import secrets
@@ -72,7 +73,14 @@ class Output:
     def __init__(self, root: Path, overwrite: bool = False, inputs: Iterable[Path] = ()) -> None:
         self.root = root
         self._overwrite = overwrite
-        self._inputs = {path.resolve() for path in inputs}
+        self._inputs = list(inputs)
+
+    def protect(self, inputs: Iterable[Path]) -> None:
+        self._inputs += inputs
+
+    @functools.cached_property
+    def _resolved_inputs(self) -> set[Path]:
+        return {path.resolve() for path in self._inputs}
 
     @contextlib.contextmanager
     def create(self, parts: Parts, modified: int | None = None) -> Iterator[BinaryIO]:
@@ -107,7 +115,7 @@ class Output:
                 raise OutputError("is a link, which might lead out of the output folder", str(folder))
             folder.mkdir(exist_ok=True)
         if path.exists() or path.is_symlink():
-            if path.resolve() in self._inputs:
+            if path.resolve() in self._resolved_inputs:
                 raise OutputError("is an input, and is never overwritten", str(path))
             if not self._overwrite:
                 raise OutputError("already exists; --force overwrites it", str(path))

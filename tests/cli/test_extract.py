@@ -18,7 +18,11 @@ def extract(run, tmp_path):
         (tmp_path / name).write_bytes(data)
         result = run("extract", tmp_path / name, "-o", tmp_path / "out", *flags)
         written = files_under(tmp_path / "out")
-        return result, {path: data for path, data in written.items() if path not in ("index.html", "manifest.json")}
+        return result, {
+            path: data
+            for path, data in written.items()
+            if not path.startswith(("index.html", "manifest.json", "previews/"))
+        }
 
     return extract
 

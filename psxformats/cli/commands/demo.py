@@ -3,11 +3,12 @@ from typing import Annotated
 
 import typer
 
-from psxformats.cli.commands.extract import run, summarise
-from psxformats.cli.console import finish, say
+from psxformats.cli.commands.extract import summarise
+from psxformats.cli.console import finish, progress_bar, say
 from psxformats.cli.flags import with_engine
 from psxformats.engine import Engine
 from psxformats.export.output import Output
+from psxformats.extraction.run import extract
 from psxformats.sources.source import MemorySource
 
 
@@ -27,10 +28,8 @@ def command(
     sheet, folder = output / SHEET, output / "extracted"
     say(f"Made a disc: {sheet}")
     say(f"$ psxformats extract {sheet} -o {folder}")
-    items = run(engine, str(sheet), folder, raw=False, format=None, force=True)
+    with progress_bar(SHEET) as advance:
+        items = extract(engine, sheet, folder, raw=False, format=None, force=True, advance=advance)
     summarise(items, folder)
-    say("Have a look at:")
-    for kind in ("movie", "image", "sound"):
-        first = max((item for item in items if item.kind == kind and item.outputs), key=lambda item: item.size)
-        say(f"  {folder.joinpath(*first.outputs[0])}")
+    say("Open the gallery in a browser to see and hear it all.")
     finish([problem for item in items for problem in item.problems])

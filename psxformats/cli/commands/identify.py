@@ -35,8 +35,7 @@ def command(
 
 def _identify(engine: Engine, path: str) -> dict[str, Any]:
     try:
-        file, member = engine.locate(path)
-        file = member._load()[0] if member else file
+        file = engine.file_at(path)
     except Error as error:
         return {"path": path, "format": None, "matches": [], "error": str(error)}
     found = engine.detector.identify(file)

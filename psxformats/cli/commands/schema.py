@@ -30,7 +30,7 @@ def new(
 
     Example: psxformats schema new my_game_pak
     """
-    from psxformats.describe.templating import render
+    from psxformats.templating import render
 
     id = name.name.removesuffix(".ksy")
     if not re.fullmatch(r"[a-z][a-z0-9_]*", id):

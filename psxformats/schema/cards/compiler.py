@@ -113,7 +113,9 @@ class Expression(Generic[_Value]):
 
     def __call__(self, scope: Scope) -> _Value:
         try:
-            return self._function(scope)
+            # Fields are read lazily from one stream, which threads must not move under each other.
+            with scope.subject.lock:
+                return self._function(scope)
         except runtime.FAULTS as fault:
             raise Error(f"in '{self.text[:60]}': {runtime.describe(fault)}", scope.subject.file.path) from None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import threading
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -47,6 +48,7 @@ class Subject:
     def __post_init__(self) -> None:
         self.budget = Budget(self.file.source, self.file.path, self.options.limits.unpacked_bytes)
         self.stream = Stream(self.file.source, self.budget)
+        self.lock = threading.RLock()
         self._sector_shown = 0
         self._streams: dict[str, Stream | None] = {}
 

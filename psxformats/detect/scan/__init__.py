@@ -1,0 +1,85 @@
+"""Finds known formats inside unknown data: one pass finds candidates, and their schemas confirm them."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from psxcodecs.patterns import Patterns
+from psxformats.assets.asset import Asset
+from psxformats.assets.format import Format
+from psxformats.assets.origin import Engine
+from psxformats.detect.catalogue import Catalogue
+from psxformats.detect.scan.files import FileFinder
+from psxformats.detect.scan.runs import RunFinder
+from psxformats.sources.files import File
+
+_CHUNK_SIZE = 1 << 21
+_SMALLEST_FILE = 24
+
+
+class Hit:
+    """A file found inside other data."""
+
+    def __init__(self, engine: Engine, file: File, offset: int, size: int, format: str) -> None:
+        self._engine, self._file = engine, file
+        self.offset, self.size = offset, size
+        self.format = Format(engine.schema(format), engine)
+
+    def open(self) -> Asset:
+        return self._engine.open(self._file, self.format.id)
+
+    def __repr__(self) -> str:
+        return f"<Hit {self.format.id} at {self.offset:#x}, {self.size} bytes>"
+
+
+def part_of(file: File, offset: int, size: int) -> File:
+    path = f"{file.path}@{offset:#x}"
+    return replace(file, source=file.source.slice(offset, size), name="", path=path, parent=None, depth=file.depth + 1)
+
+
+class _Search:
+    def __init__(self, catalogue: Catalogue) -> None:
+        listings = catalogue.listings.values()
+        self.streams = [each for each in listings if each.view == "sectors" and each.is_detectable]
+        self.rows = [(each, at, is_hint) for each in listings for at, _, _, is_hint in each.patterns]
+        self.patterns = Patterns([(data, mask) for each in listings for _, data, mask, _ in each.patterns])
+        self.offsets = np.array([at for _, at, _ in self.rows], np.int64)
+        self.is_stream = np.array([each.view == "sectors" for each, _, _ in self.rows], bool)
+
+
+_search = functools.lru_cache(maxsize=8)(_Search)
+
+
+def scan(engine: Engine, catalogue: Catalogue, file: File, start: int, stop: int) -> Iterator[Hit]:
+    """Hits between two offsets, in order. None lies inside another: opening that one finds it."""
+    source = file.source.slice(0, stop)
+    if source.size - start < _SMALLEST_FILE or source.slice(start).is_padding():
+        return
+    search, searched = _search(catalogue), replace(file, source=source, name="", folder=None, parent=None)
+    files, runs = FileFinder(engine, searched), RunFinder(engine, search.streams, searched)
+    end = start
+    for chunk in range(start, source.size, _CHUNK_SIZE):
+        if end >= chunk + _CHUNK_SIZE:
+            continue
+        data = source.read(chunk, _CHUNK_SIZE + search.patterns.longest)
+        found = search.patterns.find(data)
+        found = found[found[:, 0] < _CHUNK_SIZE]
+        starts, in_stream = chunk + found[:, 0] - search.offsets[found[:, 1]], search.is_stream[found[:, 1]]
+        # A run's number is -1, so that it is tried before a file at the same place.
+        candidates = [(offset, -1) for offset in runs.starts(chunk, data[:_CHUNK_SIZE], starts[in_stream])]
+        candidates += zip(starts[~in_stream].tolist(), found[~in_stream, 1].tolist(), strict=True)
+        for offset, number in sorted(candidates):
+            if offset < end:
+                continue
+            if number < 0:
+                extent = runs.confirm(offset, end)
+            else:
+                listing, _, is_hint = search.rows[number]
+                extent = files.confirm(offset, listing, is_hint)
+            if extent:
+                end = extent.offset + extent.size
+                yield Hit(engine, part_of(file, extent.offset, extent.size), *extent)
