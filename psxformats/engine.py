@@ -77,6 +77,11 @@ class Engine:
     def export(self, asset: Asset, path: Path, options: Options) -> None:
         self.write(asset, path, options, overwrite=True, advance=lambda share: None)
 
+    def mime_bundle(self, asset: Asset) -> dict[str, str]:
+        from psxformats.export.notebook import mime_bundle
+
+        return mime_bundle(asset)
+
     def write(
         self, asset: Asset, path: Path, options: Options, overwrite: bool, advance: Callable[[float], None]
     ) -> Asset:

@@ -10,7 +10,7 @@ from psxformats.assets.asset import Asset
 from psxformats.assets.member import Entry, Member
 from psxformats.assets.origin import Origin
 from psxformats.errors import Problem
-from psxformats.sources.files import File, Folder
+from psxformats.sources.files import File, Folder, fold
 
 
 class Archive(Asset):
@@ -42,7 +42,7 @@ class Archive(Asset):
         folders: dict[str, _MemberFolder] = {}
         for member in self._members:
             folder, _, name = member.path.rpartition("/")
-            folders.setdefault(folder, _MemberFolder(folders)).members[name] = member
+            folders.setdefault(folder, _MemberFolder(folder, folders)).members[name] = member
         return folders
 
     def _folder(self, path: str) -> Folder | None:
@@ -54,9 +54,16 @@ class Archive(Asset):
 
 
 class _MemberFolder(Folder):
-    def __init__(self, all_folders: dict[str, _MemberFolder]) -> None:
-        self._all = all_folders
+    def __init__(self, path: str, all_folders: dict[str, _MemberFolder]) -> None:
+        self._path, self._all = path, all_folders
         self.members: dict[str, Member] = {}
+
+    def subfolder(self, name: str) -> Folder | None:
+        wanted = fold(f"{self._path}/{name}".lstrip("/"))
+        found = next((folder for path, folder in self._all.items() if fold(path) == wanted), None)
+        # A folder that holds only folders has no entry of its own.
+        is_above_one = any(fold(path).startswith(wanted + "/") for path in self._all)
+        return found or (_MemberFolder(wanted, self._all) if is_above_one else None)
 
     def nearby(self, name: str) -> list[Folder]:
         return [folder for folder in self._all.values() if folder is not self]

@@ -119,6 +119,9 @@ class Asset:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        return self._origin.engine.mime_bundle(self) | {"text/plain": repr(self)}
+
     def __repr__(self) -> str:
         facts = "".join(f", {name}={value}" for name, value in self._facts().items() if not isinstance(value, list))
         return f"<{type(self).__name__} {self.format.id} {self.path!r}{facts}>"

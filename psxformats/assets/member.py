@@ -71,6 +71,14 @@ class Member:
         limit = self._archive._origin.engine.options.limits.depth
         if file.depth > limit:
             raise Error(f"lies inside more than {limit} containers", file.path)
+        outer = self._archive._origin.file.source
+        # Opening it would only give this same list of members again.
+        if (
+            file.source.size >= outer.size
+            and file.source.offset_in(outer) == 0
+            and not (self._entry.make or self._entry.format)
+        ):
+            raise Error("is its container itself", file.path)
         if self._entry.make and not format:
             return self._entry.make(file)
         return self._archive._origin.engine.open(file, format or self._entry.format)

@@ -31,6 +31,8 @@ class Engine(Protocol):
 
     def export(self, asset: Asset, path: Path, options: Options) -> None: ...
 
+    def mime_bundle(self, asset: Asset) -> dict[str, str]: ...
+
 
 @dataclass(eq=False)
 class Origin:
