@@ -30,8 +30,6 @@ from psxcodecs.expanding import (
 
 _BIG, _LITTLE, _LENGTH_THEN_DISTANCE, _PAIRED_LENGTHS = range(4)
 _CODES = {"be": _BIG, "le": _LITTLE, "length-then-distance": _LENGTH_THEN_DISTANCE, "paired-lengths": _PAIRED_LENGTHS}
-_ONLY_FLAGS, _STOP_BIT, _EXTRA_LENGTH_BITS = range(3)
-_FLAG_EXTRAS = {"none": _ONLY_FLAGS, "stop-bit": _STOP_BIT, "length-bits": _EXTRA_LENGTH_BITS}
 _REVERSED = np.frombuffer(BIT_REVERSAL, np.uint8)
 _TRAILING_ZEROS = np.array([8, *((value & -value).bit_length() - 1 for value in range(1, 256))], np.uint8)
 _LONGEST = 1 << 16
@@ -44,7 +42,8 @@ class _Dialect(NamedTuple):
     flags_are_big: int
     high_flag_first: int
     literal_flag: int
-    flag_extra: int
+    stop_bit: int
+    extra_length_bits: int
     code: int
     length_bits: int
     length_shift: int
@@ -71,7 +70,8 @@ def decode(
     flag_endian: Literal["le", "be"] = "le",
     first_flag: Literal["low", "high"] = "low",
     literal_flag: int = 1,
-    flag_extra: Literal["none", "stop-bit", "length-bits"] = "none",
+    stop_bit: bool = False,
+    extra_length_bits: bool = False,
     code: Literal["be", "le", "length-then-distance", "paired-lengths"] = "be",
     length_bits: int = 4,
     length_shift: int = 0,
@@ -103,9 +103,10 @@ def decode(
         flags_are_big=int(flag_endian == "be"),
         high_flag_first=int(first_flag == "high"),
         literal_flag=within("literal-flag", literal_flag, 0, 1),
-        flag_extra=_FLAG_EXTRAS[flag_extra],
+        stop_bit=int(bool(stop_bit)),
+        extra_length_bits=int(bool(extra_length_bits)),
         code=_CODES[code],
-        length_bits=within("length-bits", length_bits, 0, 13 if flag_extra == "length-bits" else 16),
+        length_bits=within("length-bits", length_bits, 0, 13 if extra_length_bits else 16),
         length_shift=within("length-shift", length_shift, 0, 16 - length_bits),
         min_length=within("min-length", min_length, 0, _LONGEST),
         distance_bias=within("distance-bias", distance_bias, 0, _LONGEST),
@@ -152,13 +153,13 @@ def _flag_group(data: Bytes, at: int, dialect: _Dialect) -> tuple[int, int, int]
         is_backwards = dialect.flags_are_big != dialect.high_flag_first
         byte = u8(data, at + (dialect.flag_bytes - 1 - index if is_backwards else index))
         flags |= (u8(_REVERSED, byte) if dialect.high_flag_first else byte) << 8 * index
-    if dialect.flag_extra == _STOP_BIT:
+    if dialect.stop_bit:
         count -= 1
         while count >= 0 and not flags >> count:
             count -= 1
         if count < 0:
             return 0, count, 0
-    elif dialect.flag_extra == _EXTRA_LENGTH_BITS:
+    elif dialect.extra_length_bits:
         count -= 2
         extra = flags >> count
         extra = u8(_REVERSED, extra) >> 6 if dialect.high_flag_first else extra
@@ -170,7 +171,7 @@ def _unpack(
     data: Bytes, end: int, out: Bytes, room: int, size: int, dialect: _Dialect, lengths: Integers, history: Bytes
 ) -> Outcome:
     is_split = dialect.codes_at >= 0
-    has_end_code = dialect.end_mask != 0 or dialect.flag_extra == _STOP_BIT
+    has_end_code = dialect.end_mask != 0 or dialect.stop_bit != 0
     wanted = UNBOUNDED if has_end_code else size
     ring_mask = len(history) - 1
     # With one stream, `at` serves flags and literals as well.
@@ -190,7 +191,7 @@ def _unpack(
             if flags_left < 0:
                 break
             flags |= 1 << flags_left
-            if dialect.flag_extra == _EXTRA_LENGTH_BITS:
+            if dialect.extra_length_bits:
                 length_bits = dialect.length_bits + extra
                 length_shift = max(0, dialect.length_shift - extra)
 

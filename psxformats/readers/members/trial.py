@@ -8,25 +8,76 @@ from psxformats.readers._fit import Confidence, Fit
 from psxformats.readers.members.entries import stored_data
 from psxformats.readers.members.placing import Placed
 from psxformats.readers.members.unpacking import codecs_of, unpack
+from psxformats.schema.cards.keys import value_of
+from psxformats.sources.files import File, fold, name_pattern
+from psxformats.sources.source import Source
 
 _LARGEST_TRIAL = 1 << 24
+# A shorter stream may well come to its stated size by chance.
+_SHORTEST_EVIDENCE = 32
+_LONGEST_SLACK = 7
+_HEAD_SIZE = 0x200
+_TEXT = bytes(range(0x20, 0x7F)) + b"\t\r\n"
 
 
 def judge_compressed(member: Placed, origin: Origin) -> Fit:
+    if origin.is_signed:
+        return Fit(Confidence.GUESS, "it was not unpacked", damaged=not member.is_inside)
     if not member.is_inside:
         return Fit(Confidence.GUESS, "its data is cut off", damaged=True)
-    if origin.is_signed or (member.size or 0) > _LARGEST_TRIAL:
-        return Fit(Confidence.GUESS, "it was not unpacked")
+    stored, size = stored_data(member), value_of(codecs_of(member)[-1].size, member.scope, None)
+    if not (_is_hinted(origin) or _is_worth_trying(stored, size, origin)):
+        return Fit(Confidence.NONE, "it does not look compressed")
+    if stored.size > _LARGEST_TRIAL:
+        return Fit(Confidence.GUESS, "it is too large to try")
     faults: list[str] = []
     try:
-        unpacked = unpack(member, stored_data(member), origin, faults)
+        unpacked = unpack(member, stored, origin, faults)
     except Error:
         return Fit(Confidence.NONE, "it does not unpack", damaged=True)
-    origin.once("unpacked", lambda: (unpacked, faults))
-    length = member.offset + unpacked.consumed
     if faults or not unpacked.content.size:
         return Fit(Confidence.NONE, "it does not unpack as stated", damaged=True)
-    rest = origin.file.source.slice(length)
-    is_exact = codecs_of(member)[-1].size is not None and (rest.size < 4 or rest.is_padding())
-    confidence = Confidence.LIKELY if is_exact and unpacked.content.size > length >= 32 else Confidence.GUESS
-    return Fit(confidence, f"it unpacks to {unpacked.content.size} bytes", 0.5, length=length)
+    origin.once("unpacked", lambda: (unpacked, faults))
+
+    length = value_of(origin.schema.card.length, origin.scope, member.offset + unpacked.consumed)
+    is_whole = origin.file.source.slice(length + _LONGEST_SLACK).is_padding()
+    reason = f"it unpacks to {unpacked.content.size} bytes"
+    if format := _format_of(unpacked.content, origin):
+        return Fit(Confidence.LIKELY, f"{reason} of '{format}'", 1.0, length=length)
+    if size is None and not is_whole:
+        return Fit(Confidence.NONE, "its stream ends before the file does")
+    has_magic = origin.schema.card.detect.magic is not None
+    is_evidence = size is not None and is_whole and (has_magic or size > length >= _SHORTEST_EVIDENCE)
+    return Fit(Confidence.LIKELY if is_evidence else Confidence.GUESS, reason, 0.5, length=length)
+
+
+def _is_hinted(origin: Origin) -> bool:
+    detect, file = origin.schema.card.detect, origin.file
+    names = detect.names or tuple(f"*.{extension}" for extension in origin.schema.extensions)
+    return file.parent in detect.parents or bool(name_pattern(names).match(fold(file.name)))
+
+
+def _is_worth_trying(stored: Source, size: int | None, origin: Origin) -> bool:
+    """Unpacking imports numba, which takes far longer than all the rest of detection."""
+    detect = origin.schema.card.detect
+    if value_of(detect.weak, origin.scope, False):
+        return False
+    if detect.magic:
+        return True
+    # At worst, a compressor adds a flag to each byte.
+    if size is not None and not stored.slice(size + size // 8 + _HEAD_SIZE).is_padding():
+        return False
+    head = stored.read(0, _HEAD_SIZE).rstrip(b"\0")
+    is_sparse = bytes(16) in head or head.count(0) > 0.55 * len(head)
+    return not is_sparse and bool(head.translate(None, _TEXT))
+
+
+def _format_of(content: Source, origin: Origin) -> str | None:
+    """What the output is by its bytes alone, if it is a sound file of any format."""
+    if origin.file.depth >= origin.engine.options.limits.depth:
+        return None
+    try:
+        asset = origin.engine.open(File(content, path=origin.file.path, depth=origin.file.depth + 1))
+    except Error:
+        return None
+    return asset.format.id if all(problem.harmless for problem in asset.problems) else None

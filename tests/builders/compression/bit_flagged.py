@@ -84,4 +84,4 @@ def blues_clues_lz(data, id=b"VRAM", extra=bytes(8)):
     _written(stream, found, "1", copy)
     stream.write("01", [0])
     body = padded(u32(1) + extra + u32(len(data)) + bytes(stream), 4)
-    return id + u32(len(body)) + body
+    return id + u32(8 + len(body)) + body
