@@ -51,6 +51,8 @@ def test(arguments: list[str]) -> None:
     # numba's cache does not know whether a kernel was compiled with bounds checks.
     checked = {"NUMBA_BOUNDSCHECK": "1", "NUMBA_CACHE_DIR": str(ENVIRONMENT / "numba-boundscheck")}
     run("pytest", "-q", "-n", "auto", "-m", "not no_kernels", **checked)
+    if os.name != "nt":
+        run("tests.fuzz", "--rounds", "6", **checked)
 
 
 if __name__ == "__main__":

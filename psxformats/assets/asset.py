@@ -12,6 +12,7 @@ from psxformats.assets.format import Format
 from psxformats.assets.origin import Origin
 from psxformats.errors import Error, Problem, UnknownFormatError, UsageError, blaming, problem_from
 from psxformats.sources.files import Folder, fold
+from psxformats.sources.source import Source
 
 if TYPE_CHECKING:
     from psxformats.assets.member import Member
@@ -37,6 +38,9 @@ class Asset:
         self._is_whole = True
         # Where data begins that its format does not explain.
         self._tail: int | None = None
+        # True for a data file that was opened through its index, which yields the same asset.
+        self._is_borrowed = False
+        self._containers: tuple[Source, ...] = ()
         self._opened_from: Folder | None = None
 
     @property
@@ -85,9 +89,6 @@ class Asset:
                 continue
             if not inner._is_borrowed:
                 yield from inner.walk()
-
-    # True for a data file that was opened through its index, which yields the same asset.
-    _is_borrowed = False
 
     def export(self, path: str | os.PathLike[str], **options: Any) -> None:
         """Writes the format that the extension names. Keywords are fields of `Options`."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -42,6 +43,10 @@ def index_name(index: int) -> str:
     return f"{index:04d}"
 
 
+def _is_same(one: Source, other: Source) -> bool:
+    return one.size == other.size and all(map(operator.eq, one.chunks(), other.chunks()))
+
+
 class Member:
     def __init__(self, entry: Entry, archive: Archive) -> None:
         self._entry, self._archive = entry, archive
@@ -71,17 +76,14 @@ class Member:
         limit = self._archive._origin.engine.options.limits.depth
         if file.depth > limit:
             raise Error(f"lies inside more than {limit} containers", file.path)
-        outer = self._archive._origin.file.source
-        # Opening it would only give this same list of members again.
-        if (
-            file.source.size >= outer.size
-            and file.source.offset_in(outer) == 0
-            and not (self._entry.make or self._entry.format)
-        ):
-            raise Error("is its container itself", file.path)
+        containers = (*self._archive._containers, self._archive._origin.file.source)
         if self._entry.make and not format:
             return self._entry.make(file)
-        return self._archive._origin.engine.open(file, format or self._entry.format)
+        if not self._entry.format and any(_is_same(file.source, outer) for outer in containers):
+            raise Error("is the very container that it lies in, which thus holds itself", file.path)
+        asset = self._archive._origin.engine.open(file, format or self._entry.format)
+        asset._containers = containers
+        return asset
 
     @property
     def _full_path(self) -> str:
