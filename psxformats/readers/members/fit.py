@@ -82,7 +82,7 @@ def _is_chained(members: list[Placed], is_named: bool) -> bool:
     for spans in _spans([member for member in members if member.rule.offset and member.rule.size]).values():
         alignment = _alignment(spans)
         joints += sum(start - end < alignment for (_, end), (start, _) in itertools.pairwise(spans))
-    return joints >= (2 if is_named else 3) and 2 * joints >= len(members)
+    return joints >= (1 if is_named else 3) and 2 * joints >= len(members)
 
 
 def _proves_itself(members: list[Placed]) -> bool:
@@ -91,7 +91,7 @@ def _proves_itself(members: list[Placed]) -> bool:
     if len(members) == 1:
         is_placed = first.offset >= (_SHORTEST_HEADER if first.rule.offset else _WIDEST_ALIGNMENT)
         is_flush = first.within.size - first.end < _alignment([(first.offset, first.end)])
-        if not (first.rule.size and is_placed and is_flush):
+        if not ((first.rule.size or first.rule.end) and is_placed and is_flush):
             return False
     if all(member.within.read(member.offset, min(member.size or 0, 256)).strip(b"\0") == b"" for member in members):
         return not all(member.within.slice(member.offset, member.size).is_padding() for member in members[:8])

@@ -12,7 +12,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: [Hot Shots Golf, Hot Shots Golf 2, Starblade Alpha, Incredible Crisis, Ape Escape]
   evidence: spec
   detect:
-    require: len_table < 0x10000 and len_table % 4 == 0 and len_table > 0 and len_table < _io.size and offsets.is_sorted
+    require: >-
+      len_table < 0x10000 and len_table % 4 == 0 and len_table > 0 and len_table < _io.size
+      and offsets.last >= len_table and offsets.is_sorted
     weak: offsets.count(_ > len_table) < 2
     names: TITLE?.DAT
   members: {each: offsets, if: _ != _io.size or _index < offsets.size - 1, offset: _}

@@ -14,7 +14,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     require: >-
       (files[0].sector == 0 or files[0].sector == 0xffffffff) and _io.size % 16 == 0 and _io.size < 0x100000
-      and printable(files[0].name)
+      and printable(files[0].name) and printable(files.last.name) and files.all(_.len_body < 0x4000000)
     names: RESHEAD.BIN
   members: {each: files, name: _.name, in: body, offset: _.sector * 0x800, size: _.len_body}
 seq:

@@ -14,7 +14,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   companions: {data: '*.DAT'}
   detect:
-    require: last_byte < 8 and _io.size < 0x40000 and printable(lead) and files.all(printable(_.name))
+    require: >-
+      last_byte < 8 and _io.size < 0x40000 and lead.length >= 3 and printable(lead) and files.all(printable(_.name))
   members: {each: files, name: _.name, in: data, offset: _.ofs_body, size: _.len_body}
 seq:
   - {id: files, type: file, repeat: eos}
@@ -24,6 +25,6 @@ instances:
 types:
   file:
     seq:
-      - {id: name, type: strz}
+      - {id: name, type: strz, valid: {expr: _.length > 0}}
       - {id: len_body, type: u4}
       - {id: ofs_body, type: u4}

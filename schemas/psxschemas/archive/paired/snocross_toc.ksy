@@ -13,7 +13,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   companions: {image: '*.IMG'}
   detect:
     require: >-
-      last_byte < 8 and _io.size < 0x40000 and printable(lead) and files[0].ofs_body % 0x800 == 0
+      last_byte < 8 and _io.size < 0x40000 and lead.length >= 3 and printable(lead) and files[0].ofs_body % 0x800 == 0
       and files.all(printable(_.name))
   members: {each: files, name: _.name, in: image, offset: _.ofs_body, size: _.len_body}
 seq:
@@ -24,6 +24,6 @@ instances:
 types:
   file:
     seq:
-      - {id: name, type: strz}
+      - {id: name, type: strz, valid: {expr: _.length > 0}}
       - {id: ofs_body, type: u4, doc: A multiple of 800h.}
       - {id: len_body, type: u4}

@@ -13,7 +13,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   companions: {wad: '*.WAD'}
   detect:
     require: >-
-      (last_byte == 0xff or last_byte < 8) and _io.size < 0x40000 and printable(lead) and files.all(printable(_.name))
+      (last_byte == 0xff or last_byte < 8) and _io.size < 0x40000 and lead.length >= 3 and printable(lead)
+      and files.all(printable(_.name))
   members: {each: files, name: _.name, in: wad, offset: _.ofs_body, size: _.len_body}
 seq:
   - {id: files, type: file, repeat: until, repeat-until: _io.size - _io.pos < 12}
@@ -23,7 +24,7 @@ instances:
 types:
   file:
     seq:
-      - {id: name, type: strz}
+      - {id: name, type: strz, valid: {expr: _.length > 0}}
       - {id: padding, size: (4 - _io.pos % 4) % 4}
       - {id: ofs_body, type: u4}
       - {id: len_body, type: u4}

@@ -26,7 +26,7 @@ seq:
 instances:
   len_content:
     value: 'magic == "BIGH" ? len_content_le : len_content_be'
-    doc: The header and the files, without padding.
+    doc: The header and the files. Only some tools count the padding.
 types:
   file:
     seq:
