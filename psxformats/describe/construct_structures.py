@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import re
+from types import ModuleType
 from typing import Any
 
 import construct
@@ -14,9 +15,11 @@ _NUMBERS = dict(zip("BHLQbhlqefd", ("u1", "u2", "u4", "u8", "s1", "s2", "s4", "s
 _BYTES = {"Bytes": "bytes", "GreedyBytes": "bytes", "UpTo": "bytes", "FixedText": "strz", "StringEncoded": "str"}
 
 
-def construct_tables(name: str, layout: Any) -> Tables:
-    tables = _Tables()
-    tables.type_of(layout, name, False, [])
+def construct_tables(name: str, module: ModuleType) -> Tables:
+    """A structure is called after the constant that holds it, or else after its first field."""
+    constants = {id(value): key.strip("_").lower() for key, value in vars(module).items() if key != "LAYOUT"}
+    tables = _Tables(constants)
+    tables.type_of(module.LAYOUT, name, False, [])
     return list(tables.structures.values()), tables.enums
 
 
@@ -29,12 +32,14 @@ def _expression(value: Any) -> str:
 
 
 class _Tables:
-    def __init__(self) -> None:
+    def __init__(self, constants: dict[int, str]) -> None:
+        self._constants = constants
         self.structures: dict[int, Structure] = {}
         self.enums: list[Enumeration] = []
 
     def _structure(self, layout: Any, name: str, in_bits: bool) -> str:
         if id(layout) not in self.structures:
+            name = self._constants.get(id(layout), name)
             taken = sum(each.name.rstrip("_0123456789") == name for each in self.structures.values())
             structure = self.structures[id(layout)] = Structure(f"{name}_{taken + 1}" if taken else name)
             offset: int | None = 0

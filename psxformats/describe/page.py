@@ -43,7 +43,7 @@ def page_of(listing: Listing, schema: Schema) -> Page:
     if isinstance(schema.layout, ConstructLayout):
         from psxformats.describe.construct_structures import construct_tables
 
-        structures, enums = construct_tables(schema.id, schema.layout.definition)
+        structures, enums = construct_tables(schema.id, schema.layout.module)
     else:
         structures, enums = kaitai_tables(schema.layout.program.specs)
     section = Node({name: node for name, node in card.items() if name == schema.card.reader}, "", 0)

@@ -8,6 +8,7 @@ import pkgutil
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
+from types import ModuleType
 from typing import Any
 
 import psxschemas.parsers
@@ -82,9 +83,13 @@ class ConstructLayout(Layout):
         super().__init__(spec)
         self._module = module
 
+    @property
+    def module(self) -> ModuleType:
+        return importlib.import_module(self._module)
+
     @functools.cached_property
     def definition(self) -> Any:
-        return importlib.import_module(self._module).LAYOUT
+        return self.module.LAYOUT
 
     @functools.cached_property
     def traced(self) -> Layout:

@@ -28,7 +28,8 @@ function make(tag, properties = {}, ...children) {
 const url = (path) => path.split("/").map(encodeURIComponent).join("/");
 const output = (item, pattern) => item.outputs.find((path) => pattern.test(path));
 const pictureOf = (item) => item.preview ?? output(item, /\.(a?png|gif|jpe?g|bmp)$/i);
-const nameOf = (item) => item.path.split("/").slice(/\/(\d{4,}|0x\w+)$/.test(item.path) ? -2 : -1).join("/");
+// A number means little without the nearest name above it.
+const nameOf = (item) => item.path.match(/[^/]*(\/(\d{4,}|0x\w+))*$/)[0];
 
 function bytes(size) {
   if (size < 1024) return `${size} bytes`;
