@@ -42,7 +42,7 @@ class Archive(Asset):
         folders: dict[str, _MemberFolder] = {}
         for member in self._members:
             folder, _, name = member.path.rpartition("/")
-            folders.setdefault(folder, _MemberFolder(folder, folders)).members[name] = member
+            folders.setdefault(folder, _MemberFolder(folder, folders, self._origin.file.folder)).members[name] = member
         return folders
 
     def _folder(self, path: str) -> Folder | None:
@@ -54,7 +54,8 @@ class Archive(Asset):
 
 
 class _MemberFolder(Folder):
-    def __init__(self, path: str, all_folders: dict[str, _MemberFolder]) -> None:
+    def __init__(self, path: str, all_folders: dict[str, _MemberFolder], outer: Folder | None) -> None:
+        self.outer = outer
         self._path, self._all = path, all_folders
         self.members: dict[str, Member] = {}
 
@@ -63,7 +64,7 @@ class _MemberFolder(Folder):
         found = next((folder for path, folder in self._all.items() if fold(path) == wanted), None)
         # A folder that holds only folders has no entry of its own.
         is_above_one = any(fold(path).startswith(wanted + "/") for path in self._all)
-        return found or (_MemberFolder(wanted, self._all) if is_above_one else None)
+        return found or (_MemberFolder(wanted, self._all, self.outer) if is_above_one else None)
 
     def nearby(self, name: str) -> list[Folder]:
         return [folder for folder in self._all.values() if folder is not self]

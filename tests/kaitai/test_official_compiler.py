@@ -51,6 +51,7 @@ def official_class(id, folder):
     for name in byte_codec_names():
         if f"= {camel_case(name)}(" in source and f"class {camel_case(name)}(" not in source:
             setattr(module, camel_case(name), process_class(byte_codec(name)))
+            source = source.replace(f"from {name} import {camel_case(name)}\n", "")
     exec(source, vars(module))
     return getattr(module, camel_case(id))
 

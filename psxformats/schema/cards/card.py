@@ -115,7 +115,11 @@ class Check:
 
 @dataclass
 class Companion:
-    name: tuple[str, ...] = key(_TEXTS, "Its name. `*` is this file's stem, `?` any character.", required=True)
+    name: tuple[str, ...] = key(
+        _TEXTS,
+        "Its name. `*` is this file's stem, `?` any character, and `../` leads out of this file's archive.",
+        required=True,
+    )
     optional: bool = key(keys.FLAG, "Whether the format can be read without it.", False)
 
 

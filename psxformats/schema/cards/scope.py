@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import threading
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 import psxschemas
@@ -77,6 +77,10 @@ class Subject:
         if name not in self.companions:
             raise Error(f"the schema's parameter '{name}' has no value; import it from another schema", self.file.path)
         wanted = self.companions[name]
+        beside_container = replace(self.file, folder=getattr(self.file.folder, "outer", None))
+        for pattern in wanted.name:
+            if pattern.startswith("../") and (found := beside_container.companion(pattern[3:])):
+                return self.beside(*wanted.name, optional=True) or self._streams.setdefault(pattern, self.use(found))
         return self.beside(*wanted.name, optional=wanted.optional)
 
     @functools.cached_property
