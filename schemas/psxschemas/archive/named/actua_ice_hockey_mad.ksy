@@ -31,4 +31,4 @@ types:
       - {id: ofs_body, type: u4}
       - {id: len_body, type: u4}
     instances:
-      len_true: {value: len_body, if: _root.has_true_sizes}
+      len_true: {value: len_body, if: _root.has_true_sizes, doc: Absent where the sizes are nonsense.}

@@ -12,8 +12,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      files[0].ofs_body == 0 and _io.size > 0x4b0 and printable(files[0].name) and (files[1].name == ""
-      or files[1].ofs_body > 0) and files.all(printable(_.name) or (_.name == "" and _.ofs_body == 0))
+      files[0].ofs_body == 0 and _io.size > 0x4b0 and printable(files[0].name)
+      and (files[1].name == "" or files[1].ofs_body > 0)
+      and files.all(printable(_.name) or (_.name == "" and _.ofs_body == 0))
     weak: files[1].name == ""
   members: {each: files, name: _.name, if: _.name != "", offset: 0x4b0 + _.ofs_body}
 seq:

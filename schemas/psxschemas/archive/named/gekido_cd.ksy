@@ -34,5 +34,7 @@ types:
     instances:
       is_used:
         value: >-
-          name.length > 0 and name.substring(0, 1) == "\\" and ofs_body >= 0x4000 and ofs_body < 0x30000000
-          and len_body < 0x4000000
+          name.length > 0 and name.substring(0, 1) == "\\"
+          and (has_version or (ofs_body >= 0x4000 and ofs_body < 0x30000000 and len_body < 0x4000000))
+        doc: The noise may start with a backslash too.
+      has_version: {value: 'name.length > 2 and name.substring(name.length - 2, name.length) == ";0"'}

@@ -13,8 +13,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      first_sector < 0x40 and first_sector > 0 and printable(files[0].name) and (files[1].name == ""
-      or files[1].sector == first_sector + align(files[0].len_body, 0x800) / 0x800)
+      first_sector < 0x40 and first_sector > 0 and printable(files[0].name)
+      and (files[1].name == "" or files[1].sector == first_sector + align(files[0].len_body, 0x800) / 0x800)
   members: {each: files, name: _.name, if: _.sector != 0, offset: _.sector * 0x800, size: _.len_body}
 seq:
   - {id: files, type: file, repeat: expr, repeat-expr: first_sector * 0x40}

@@ -14,8 +14,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      first.ofs_offsets == 0x14 and first.num_files > 0 and (first.ofs_names == 0x14 + first.num_files * 4
-      or first.ofs_names == 0x18 + first.num_files * 4) and first.offsets[0] == 0
+      first.ofs_offsets == 0x14 and first.num_files > 0
+      and (first.ofs_names == 0x14 + first.num_files * 4 or first.ofs_names == 0x18 + first.num_files * 4)
+      and first.offsets[0] == 0
   members:
     - {each: first.names, name: _, offset: 'first.base + first.offsets[_index] * first.unit', end: first.len_whole}
     - each: 'has_second ? second.names : first.names.slice(0, 0)'
@@ -26,8 +27,14 @@ seq:
   - {id: first, type: hog}
 instances:
   ofs_sector_after: {value: (first.len_whole + 0x7ff) / 0x800 * 0x800}
-  mark_after: {pos: first.len_whole + 8, type: u4, if: first.len_whole + 0x18 <= _io.size}
-  ofs_second: {value: 'first.len_whole + 0x18 <= _io.size and mark_after == 0x14 ? first.len_whole : ofs_sector_after'}
+  mark_after:
+    pos: first.len_whole + 8
+    type: u4
+    if: first.len_whole + 0x18 <= _io.size
+    doc: 14h if a second archive follows at once.
+  ofs_second:
+    value: 'first.len_whole + 0x18 <= _io.size and mark_after == 0x14 ? first.len_whole : ofs_sector_after'
+    doc: Where a second archive would start.
   second_mark: {pos: ofs_second + 8, type: u4, if: ofs_second + 0x18 <= _io.size}
   has_second: {value: ofs_second + 0x18 <= _io.size and second_mark == 0x14}
   second: {pos: ofs_second, type: hog, size-eos: true, if: has_second}

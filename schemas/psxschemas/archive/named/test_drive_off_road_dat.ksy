@@ -14,8 +14,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      files[0].sector == 0 and files[0].len_body > 0 and printable(files[0].name) and (files[1].name == ""
-      or files[1].sector == align(files[0].len_body, 0x800) / 0x800) and len_header >= 0x800
+      files[0].sector == 0 and files[0].len_body > 0 and printable(files[0].name)
+      and (files[1].name == "" or files[1].sector == align(files[0].len_body, 0x800) / 0x800) and len_header >= 0x800
   members: {each: files, name: _.name, if: _.name != "", offset: len_header + _.sector * 0x800, size: _.len_body}
 seq:
   - {id: files, type: file, repeat: until, repeat-until: _.name == ""}

@@ -11,8 +11,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      num_files > 0 and num_files < 0x10000 and (files[0].position == 0 or not files[0].is_used) and (num_files == 1
-      or files.last.position > 0 or not files[0].is_used) and files.all(not _.is_used or _.position < 0x10000000)
+      num_files > 0 and num_files < 0x10000 and (files[0].position == 0 or not files[0].is_used)
+      and (num_files == 1 or files.last.position > 0 or not files[0].is_used)
+      and files.all(not _.is_used or _.position < 0x10000000)
       and (num_files == 1 or files[1].position > 0 or not files[0].is_used)
       and files.where(_.is_used).map(_.position).is_sorted and files.any(_.position == 0)
     weak: not files.any(_.is_used and _.is_packed) and files.count(_.is_used) < 4
@@ -36,5 +37,5 @@ types:
         doc: The method, the stored size and the full size, if it is compressed.
       is_packed:
         value: >-
-          ofs_body + 12 <= _io.size and head[1] > 0 and ofs_body + 12 + head[1] <= _io.size and (head[0] == 2
-          or (head[0] == 0 and head[1] == head[2]))
+          ofs_body + 12 <= _io.size and head[1] > 0 and ofs_body + 12 + head[1] <= _io.size
+          and (head[0] == 2 or (head[0] == 0 and head[1] == head[2]))

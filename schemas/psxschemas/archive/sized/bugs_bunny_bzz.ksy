@@ -13,8 +13,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      version == 1 and words[2] < 0x10000 and (not has_extra or (words[2] <= 169
-      and words[5] == align(words[4], 0x800))) and words[4] > 0 and num_files > 0
+      version == 1 and words[2] < 0x10000
+      and (not has_extra or (words[2] <= 169 and words[5] == align(words[4], 0x800))) and words[4] > 0 and num_files > 0
       and files.all(_.len_padded == align(_.len_body, 0x800))
   checks:
     - {that: 'checksum("signed_sum32", _io.part(0, 0x7fc)) == header_sum', else: its header does not match its checksum}

@@ -13,9 +13,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      first.kind <= 9 and first.len_body > 0 and first.len_body < 0x400000 and (late.kind == 0x6d6d7564
-      or (late.kind <= 9 and late.len_body > 0 and late.len_body < 0x400000)) and files.all(_.kind <= 9
-      or _.kind == 0x6d6d7564)
+      first.kind <= 9 and first.len_body > 0 and first.len_body < 0x400000
+      and (late.kind == 0x6d6d7564 or (late.kind <= 9 and late.len_body > 0 and late.len_body < 0x400000))
+      and files.all(_.kind <= 9 or _.kind == 0x6d6d7564)
   members:
     each: files
     if: _.kind <= 9
@@ -26,7 +26,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 seq:
   - {id: files, type: file, repeat: expr, repeat-expr: 0x800 / entry_size, size: entry_size}
 instances:
-  after_first: {pos: 0x10, type: u8}
+  after_first: {pos: 0x10, type: u8, doc: 'Padding, or the start of the second entry.'}
   entry_size: {value: 'after_first == 0 ? 0x20 : 0x10'}
   first: {pos: 0, type: file}
   late: {pos: 0x7e0, type: file, doc: 'Near the end, at the start of an entry of either size.'}

@@ -12,10 +12,11 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: [Monster Rancher, Deception III, Star Trek Invasion]
   evidence: spec
   detect:
+    names: ['*.OBJ', STARTREK.RES, K3_DAT.BIN]
     require: >-
-      files[0].sector <= 0x100 and files[0].sector > 0 and (files[1].sector == 0 or (first_gap >= 0
-      and first_gap <= 0x1000)) and files[0].sector * 0x800 >= files.size * 8 - 4
-      and files[0].sector * 0x800 <= files.size * 8 + 0x1000
+      files[0].sector <= 0x100 and files[0].sector > 0
+      and (files[1].sector == 0 or (first_gap >= 0 and first_gap <= 0x1000))
+      and files[0].sector * 0x800 >= files.size * 8 - 4 and files[0].sector * 0x800 <= files.size * 8 + 0x1000
   members: {each: files, if: _.sector != 0, offset: _.sector * 0x800, size: _.len_body}
 seq:
   - {id: files, type: file, repeat: until, repeat-until: _.sector == 0}

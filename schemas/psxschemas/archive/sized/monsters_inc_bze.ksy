@@ -11,8 +11,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      reserved == 0 and num_files > 0 and num_files <= 169 and files.all(_.len_padded == align(_.len_body, 0x800)
-      and _.kind < 0x10000) and files[0].len_body > 0
+      reserved == 0 and num_files > 0 and num_files <= 169
+      and files.all(_.len_padded == align(_.len_body, 0x800) and _.kind < 0x10000) and files[0].len_body > 0
   checks:
     - {that: 'checksum("signed_sum32", _io.part(0, 0x7fc)) == header_sum', else: its header does not match its checksum}
   members: {each: files, size: _.len_body, start: 0x800, align: 0x800}

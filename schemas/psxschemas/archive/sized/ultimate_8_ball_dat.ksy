@@ -11,8 +11,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      num_files > 0 and num_files < 0x10000 and (files[0].ofs_body == align(4 + num_files * 12, 0x800)
-      or (files[0].id == 0 and files[0].ofs_body == 0 and files[0].len_body == 0)) and _io.size > 0x800
+      num_files > 0 and num_files < 0x10000
+      and (files[0].ofs_body == align(4 + num_files * 12, 0x800) or (files[0].id == 0 and files[0].ofs_body == 0
+      and files[0].len_body == 0)) and _io.size > 0x800
       and files.all(_.ofs_body % 0x800 == 0 and (_.ofs_body > 0 or _.len_body == 0))
     names: POOL.DAT
   members: {each: files, if: _.ofs_body != 0, offset: _.ofs_body, size: _.len_body}
