@@ -1,5 +1,6 @@
 from construct import Bytes, Computed, Const, Int32ul, Struct, this
 
+from psxschemas.padding import TrailingFill
 from psxschemas.parts import FixedText, UpTo
 
 _REGIONS = ("Japan", "Europe", "North America")
@@ -21,4 +22,5 @@ LAYOUT = Struct(
     "marker" / FixedText(0x800 - 0x4C) * "Names the region. The BIOS does not check it.",
     "region" / Computed(lambda exe: next((region for region in _REGIONS if region in exe.marker), None)),
     "code" / UpTo(this.len_code),
+    "padding" / TrailingFill(),
 )

@@ -9,6 +9,6 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: exe
-  evidence: tool
+  evidence: real
   parser: system_cnf
   detect: {words: ['cdrom:']}
