@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
+from psxcodecs.audio import spu_adpcm
 from psxcodecs.core import Bytes, Integers, Samples
 from psxcodecs.registry import SoundCodec
 from psxformats.assets.sound import Wave
@@ -14,6 +16,13 @@ from psxformats.sources.source import Source
 
 # Small enough for the samples to stay in the processor's cache.
 _PIECE = 1 << 17
+
+
+def split_samples(data: Source) -> list[Source]:
+    """The samples of SPU ADPCM that lie end to end in `data`, as their flags part them."""
+    starts = spu_adpcm.find_starts(np.frombuffer(chunk, np.uint8) for chunk in data.chunks())
+    borders = [*(int(start) * spu_adpcm.BLOCK_SIZE for start in starts), data.size]
+    return [data.slice(start, end - start) for start, end in itertools.pairwise(borders)]
 
 
 def decode_rows(codec: SoundCodec, rows: Bytes, history: Integers) -> Samples:
@@ -36,13 +45,13 @@ class Blocks:
     # The bytes at the start of each channel that are not sound.
     skip: int = 0
 
-    def wave(self, rate: int, size: int | None = None) -> Wave:
-        """Up to `size` bytes of each channel, or to the end that the codec's own flags mark."""
+    def wave(self, rate: int, size: int | None = None, may_stream: bool = True) -> Wave:
+        """Up to `size` bytes of each channel, or to the end that its flags mark. A stream plays past those."""
         stored = self.source.size // self.channels - self.skip
         blocks = max(0, stored if size is None else min(stored, size)) // self.codec.BLOCK_SIZE
         loop = None
         if find_end := getattr(self.codec, "find_end", None):
-            blocks, loop = find_end(rows[0] for rows in self._rows(blocks))
+            blocks, loop = find_end((rows[0] for rows in self._rows(blocks)), may_stream)
 
         def chunks() -> Iterator[Samples]:
             history = np.zeros((self.channels, 2), np.int64)

@@ -26,11 +26,14 @@ from psxformats.schema.cards.keys import key, word
 from psxformats.schema.document import Node
 from psxformats.schema.schema import Schema
 from psxformats.sources.files import File
-from psxformats.sources.sectors import SUBHEADER_SIZE, XA_SIZE, DataView, PickedSectors, Sectors, sectors_of
+from psxformats.sources.sectors import DATA_SIZE, SUBHEADER_SIZE, XA_SIZE, DataView, PickedSectors, Sectors, sectors_of
+from psxformats.sources.source import Source
 
 _XA = "xa_adpcm"
 _CODING = ("stream", "rate", "pitch", "channels", "bits")
 _TURNS_AT_ONCE = 256
+# The sound alone, with its padding, and with its checksum too.
+_BARE_XA_SECTORS = (2304, 2324, 2328)
 
 
 @dataclass
@@ -48,6 +51,7 @@ class Section:
     stream: CodeType | None = key(COLUMN, "What tells interleaved clips apart.")
     last: CodeType | None = key(COLUMN, "Whether the sector ends its clip.")
     counter: CodeType | None = key(COLUMN, "A number, such as the frame's, that falls where a new clip starts.")
+    lost: CodeType | None = key(COLUMN, "Whether the sector is XA that lacks its sub-header, and cannot be decoded.")
 
     def check(self, node: Node, compiler: CardCompiler) -> None:
         if (self.rate is None) == (self.pitch is None):
@@ -92,6 +96,12 @@ class Clip:
 
     def wave(self, start: float = 0.0) -> Wave:
         return Wave(self.rate, self.channels, self._length, self._chunks, start=start)
+
+    @property
+    def _is_empty(self) -> bool:
+        own, start = PickedSectors(self.sectors, self.numbers), SUBHEADER_SIZE + self.section.offset
+        sound = slice(start, start + int(self._sizes.max()))
+        return not any(own.read_xa(*batch)[:, sound].any() for batch in ((0, 1), *own.batches()))
 
     def _column(self, name: str) -> Integers:
         return self.table[name][np.searchsorted(self.table.numbers, self.numbers)]
@@ -151,7 +161,9 @@ def depth(section: Section) -> str:
 def find_clips(schema: Schema, sectors: Sectors, rate: int | None = None) -> tuple[list[Clip], Table]:
     """In the order in which they start. `rate` replaces one that is assumed."""
     section: Section = schema.card.meaning
-    table = _playable(section, schema, sectors)
+    names = (*_CODING, "size", "side", "last", "counter", "lost")
+    found = read_table(schema, sectors, {name: getattr(section, name) for name in names})
+    table = _playable(section, found)
     clips = []
     for rows in groups(*(table[name] for name in _CODING)):
         stream, stored, pitch, channels, bits = (int(table[name][rows[0]]) for name in _CODING)
@@ -159,13 +171,13 @@ def find_clips(schema: Schema, sectors: Sectors, rate: int | None = None) -> tup
         ends = (table["last"][rows[:-1]] != 0) | (np.diff(table["counter"][rows]) < 0)
         for part in np.split(rows, np.flatnonzero(ends) + 1):
             clips.append(Clip(sectors, table.numbers[part], stream, chosen, channels, bits, section, table))
-    return sorted(clips, key=lambda clip: int(clip.numbers[0])), table
+    # Idle channels are filled with empty sectors, which may even flag an end each.
+    clips = [clip for clip in clips if not clip._is_empty] or clips
+    return sorted(clips, key=lambda clip: int(clip.numbers[0])), found
 
 
-def _playable(section: Section, schema: Schema, sectors: Sectors) -> Table:
+def _playable(section: Section, table: Table) -> Table:
     """The sectors that hold sound, with their sizes cut to whole blocks."""
-    names = (*_CODING, "size", "side", "last", "counter")
-    table = read_table(schema, sectors, {name: getattr(section, name) for name in names})
     for name, default in (("channels", 1), ("bits", 4)):
         if getattr(section, name) is None:
             table[name][:] = default
@@ -175,20 +187,30 @@ def _playable(section: Section, schema: Schema, sectors: Sectors) -> Table:
     size -= size % (unit * np.clip(channels, 1, 2) if codec and not section.side else unit)
     has_rate = np.maximum(table["rate"], table["pitch"])
     is_known = np.isin(table["bits"], (4, 8)) & np.isin(channels, (1, 2)) & (has_rate > 0) & (has_rate <= HIGHEST_RATE)
-    return table.rows(is_known & (size > 0) & (table["side"] >= 0) & (table["side"] < channels))
+    return table.rows(is_known & (size > 0) & (table["lost"] == 0) & (table["side"] >= 0) & (table["side"] < channels))
 
 
 def read(section: Section, origin: Origin) -> Asset:
     rate = origin.engine.options.rate
     clips, table = find_clips(origin.schema, sectors_of(origin.file.source), rate)
     if not clips:
-        raise origin.error("has no sectors of sound")
+        raise origin.error(_why_lost(origin.file.source) if table["lost"].any() else "has no sectors of sound")
+    if lost := np.count_nonzero(table["lost"]):
+        origin.subject.report("damaged_sector", f"{lost} sectors of XA sound are not marked as such, and are left out")
     if section.assumed and not rate:
         report_assumed_rate(origin, clips[0].rate)
     entries = [_entry(index, clip, origin) for index, clip in enumerate(clips)]
     asset = Sound(origin, clips[0].wave()) if len(clips) == 1 else Archive(origin, entries)
     asset._is_whole = not len(table.others)
     return asset
+
+
+def _why_lost(source: Source) -> str:
+    if sectors_of(source).has_subheaders:
+        return "is XA sound in Form 1 sectors, which keep only 2048 of its 2304 bytes; the image was built that way"
+    is_whole = source.size % DATA_SIZE and any(source.size % size == 0 for size in _BARE_XA_SECTORS)
+    cause = "lost its sub-headers" if is_whole else "was cut to 2048 bytes a sector"
+    return f"is XA sound that {cause}; rip the disc again raw, as BIN/CUE with 2352 bytes a sector, and open that image"
 
 
 def _entry(index: int, clip: Clip, origin: Origin) -> Entry:

@@ -4,10 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import functools
-import itertools
 from dataclasses import dataclass
-
-import numpy as np
 
 from psxcodecs.audio import pcm_s16le, spu_adpcm
 from psxcodecs.registry import SoundCodec, sound_codec, sound_codec_names
@@ -16,7 +13,7 @@ from psxformats.assets.asset import Asset
 from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin
 from psxformats.assets.sound import HIGHEST_RATE, Sound, rate_of_pitch, report_assumed_rate
-from psxformats.readers._blocks import Blocks
+from psxformats.readers._blocks import Blocks, split_samples
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.compiler import CardCompiler, Expression
 from psxformats.schema.cards.keys import holds, key, several, value_of, word
@@ -42,6 +39,12 @@ class Loop:
 
 
 @dataclass
+class Right:
+    data: Expression[Source] = key(keys.VIEW, "Its coded samples.", required=True)
+    if_: Expression[bool] | None = key(keys.CONDITION, "Whether there is one.")
+
+
+@dataclass
 class Section:
     rate: Expression[int] | None = key(keys.INTEGER, "Samples a second. Left out or 0, it is assumed.")
     pitch: Expression[int] | None = key(keys.INTEGER, "In place of `rate`: the sound chip's, where 1000h is 44100 Hz.")
@@ -52,7 +55,7 @@ class Section:
         (Coding("spu_adpcm"),),
     )
     data: Expression[Source] | None = key(keys.VIEW, "The coded samples. By default, the whole file or member.")
-    right: Expression[Source] | None = key(keys.VIEW, "The right channel where it lies apart; `data` is then the left.")
+    right: Right | None = key(keys.section(lambda: Right), "A right channel that lies apart; `data` is then the left.")
     channels: Expression[int] | None = key(keys.INTEGER, "By default, 1.")
     interleave: Expression[int] | None = key(keys.INTEGER, "The bytes of one channel in a row. By default, a block.")
     skip: Expression[int] | None = key(keys.INTEGER, "The bytes at the start of each channel that are not sound.")
@@ -105,7 +108,8 @@ def _rate(section: Section, origin: Origin, scope: Scope) -> int:
 def _blocks(section: Section, codec: SoundCodec, origin: Origin, scope: Scope) -> Blocks:
     data, skip = value_of(section.data, scope, origin.file.source), value_of(section.skip, scope, 0)
     channels, interleave = value_of(section.channels, scope, 1), value_of(section.interleave, scope, codec.BLOCK_SIZE)
-    if right := value_of(section.right, scope, None):
+    if section.right and holds(section.right.if_, scope):
+        right = section.right.data(scope)
         size = min(data.size, right.size) // codec.BLOCK_SIZE * codec.BLOCK_SIZE
         data, channels, interleave = JoinedSource([data.slice(0, size), right.slice(0, size)]), 2, size or interleave
     if not 0 < channels <= _MOST_CHANNELS:
@@ -118,11 +122,9 @@ def _blocks(section: Section, codec: SoundCodec, origin: Origin, scope: Scope) -
 
 
 def _samples(data: Source, rate: int, origin: Origin) -> list[Entry]:
-    starts = spu_adpcm.find_starts(np.frombuffer(chunk, np.uint8) for chunk in data.chunks())
-    if len(starts) > (limit := origin.engine.options.limits.members):
+    parts = split_samples(data)
+    if len(parts) > (limit := origin.engine.options.limits.members):
         raise origin.error(f"has more than the limit of {limit} members")
-    borders = [*(int(start) * spu_adpcm.BLOCK_SIZE for start in starts), data.size]
-    parts = [data.slice(start, end - start) for start, end in itertools.pairwise(borders)]
     make = functools.partial(_sample, rate, origin)
     return [Entry(index_name(index), part, part.size, make=make, nameless=True) for index, part in enumerate(parts)]
 

@@ -6,11 +6,12 @@ from psxcodecs.audio._prediction import FILTERS, SAMPLES_PER_UNIT, next_sample
 from psxcodecs.core import Bytes, Integers, Samples, kernel
 
 
-def encode_spu(samples: Samples) -> Bytes:
-    """Blocks x 16, with the flag bytes left at zero."""
-    parameters, nibbles = _encode_units(samples, num_filters=5, multiple=1)
+def encode_spu(samples: Samples, loop_block: int | None = None) -> Bytes:
+    """Blocks x 16, with the flag bytes left at zero. `loop_block` predicts nothing, so that every pass is alike."""
+    parameters, nibbles = _encode_units(samples, 5, multiple=1, restart=-1 if loop_block is None else loop_block)
     blocks = np.zeros((len(parameters), 16), np.uint8)
-    blocks[:, 0] = parameters
+    # Silence is the same at any shift, and players expect a silent block to be all zeros.
+    blocks[:, 0] = np.where(nibbles.any(axis=1), parameters, parameters & 0xF0)
     blocks[:, 2:] = nibbles[:, 0::2] | nibbles[:, 1::2] << 4
     return blocks
 
@@ -24,22 +25,22 @@ def encode_xa(frames: Samples) -> Bytes:
     return np.hstack([parameters[:, :4], parameters, parameters[:, 4:], words]).astype(np.uint8)
 
 
-def _encode_units(samples: Samples, num_filters: int, multiple: int) -> tuple[Bytes, Bytes]:
+def _encode_units(samples: Samples, num_filters: int, multiple: int, restart: int = -1) -> tuple[Bytes, Bytes]:
     padded = np.pad(samples.astype(np.int64), (0, -len(samples) % (SAMPLES_PER_UNIT * multiple)))
     units = padded.reshape(-1, SAMPLES_PER_UNIT)
     parameters, nibbles = np.zeros(len(units), np.uint8), np.zeros(units.shape, np.uint8)
-    _search(units, FILTERS[:num_filters], parameters, nibbles)
+    _search(units, FILTERS[:num_filters], restart, parameters, nibbles)
     return parameters, nibbles
 
 
 @kernel
-def _search(units: Integers, filters: Integers, parameters: Bytes, nibbles: Bytes) -> None:
+def _search(units: Integers, filters: Integers, restart: int, parameters: Bytes, nibbles: Bytes) -> None:
     trial = np.zeros(SAMPLES_PER_UNIT, np.uint8)
     end_last = end_before = 0
     for unit in range(len(units)):
         start_last, start_before = end_last, end_before
         least = 1 << 62
-        for choice in range(len(filters)):
+        for choice in range(1 if unit == restart else len(filters)):
             weight_last, weight_before = filters[choice, 0], filters[choice, 1]
             for scale in range(13):
                 last, before, error = start_last, start_before, 0

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from psxcodecs.audio._prediction import FILTERS, SAMPLES_PER_UNIT, next_sample, signed_nibble, unit_shift
 from psxcodecs.core import Bytes, Integers, Samples, as_array, kernel
@@ -21,14 +22,19 @@ def decode(data: Bytes, history: Integers) -> Samples:
     return samples
 
 
-def find_end(pieces: Iterable[Bytes]) -> tuple[int, tuple[int, int] | None]:
+def are_valid(blocks: Bytes) -> NDArray[np.bool_]:
+    """Which of blocks x 16 have a filter, a shift and flags that an encoder would write."""
+    return (blocks[:, 0] < 0x50) & (blocks[:, 0] & 15 <= 12) & (blocks[:, 1] < 8)
+
+
+def find_end(pieces: Iterable[Bytes], may_stream: bool = True) -> tuple[int, tuple[int, int] | None]:
     """How many of one channel's blocks are sound, and the range of blocks that loops."""
     marks = _marks(pieces)
     is_end, is_filler = marks & END != 0, marks & _FILLER != 0
     if not is_end.any():
         return len(marks), None
     end = int(is_end.argmax())
-    if np.count_nonzero(~is_filler[end + 1 :]) > 1:
+    if may_stream and np.count_nonzero(~is_filler[end + 1 :]) > 1:
         # Streams flag the end of each buffer and play on.
         return len(marks) - int(is_filler[::-1].argmin()), None
     if marks[end] & LOOP_START and is_filler[end]:

@@ -12,13 +12,21 @@ doc-ref: https://psx-spx.consoledev.net/cdromformat/
   evidence: real
   detect:
     view: sectors
-    require: _subheader.audio and _subheader.form_2 and not _subheader.video
+    # Without a sub-header that says so, the doubled parameters of its groups still give XA away.
+    require: >-
+      (_subheader.form_2 ? _subheader.audio and not _subheader.video
+      : groups[0].first == groups[0].first_again and groups[0].first != groups[0].words[0])
+      and (_subheader.form_2 or groups[0].first != 0)
+      and (_subheader.form_2 or groups.all(_index % 5 != 0 or (_.first == _.first_again and _.last == _.last_again
+      and ((_.first | _.last) & 0xc0c0c0c0) == 0 and _.first != 0)))
+      and (_subheader.form_2 or (groups[0].words[0] != groups[0].words[1] and groups[5].words[2] != groups[5].words[3]))
   clips:
     stream: _subheader.file * 256 + _subheader.channel
     rate: '_subheader.rate_code == 0 ? 37800 : 18900'
     channels: 1 + _subheader.channel_code
     bits: 4 + 4 * _subheader.bits_code
     last: _subheader.end_of_file
+    lost: not _subheader.form_2
     size: 2304
 seq:
   - {id: groups, type: group, repeat: expr, repeat-expr: 18}
@@ -26,5 +34,8 @@ seq:
 types:
   group:
     seq:
-      - {id: parameters, size: 16, doc: 'A shift and a filter for each unit of 28 samples, each stored twice.'}
-      - {id: samples, size: 112, doc: '28 words, each with one sample of every unit.'}
+      - {id: first, type: u4, doc: 'A byte with a shift and a filter for each of the first four units of 28 samples.'}
+      - {id: first_again, type: u4}
+      - {id: last, type: u4, doc: 'The same for the other four, which 8-bit sound does not have.'}
+      - {id: last_again, type: u4}
+      - {id: words, type: u4, repeat: expr, repeat-expr: 28, doc: Each has one sample of every unit.}

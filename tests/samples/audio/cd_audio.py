@@ -38,3 +38,19 @@ def interleaved_clips():
 def track():
     pcm = np.stack([tone(588 * 3), tone(588 * 3, 0.08)], axis=1)
     return Sample(pcm.astype("<i2").tobytes(), "Track 02.cdda", found_by="name", pcm=pcm, sample_rate=44100)
+
+
+@sample("xa")
+def silence_fillers_and_a_changing_stride():
+    sectors, pcm = cd.xa_clip(4)
+    blank, idle = cd.sector(submode=0), cd.sector(submode=cd.AUDIO | cd.END_OF_FILE, file=1, channel=0)
+    pause = cd.sector(submode=cd.AUDIO, file=1)
+    stream = [pause, sectors[0], blank, sectors[1], *[blank] * 7, sectors[2], sectors[3], idle, idle]
+    return Sample(cd.raw(stream), pcm=np.pad(pcm, ((4032, 0), (0, 0))), sample_rate=37800)
+
+
+@sample("xa")
+def first_sector_mastered_as_data():
+    sectors, pcm = cd.xa_clip(3)
+    spoilt = cd.sector(cd.xa_clip(1, seed=1)[0][0][:2048], cd.VIDEO, file=1)
+    return Sample(cd.raw([spoilt, *sectors]), pcm=pcm, sample_rate=37800)
