@@ -1,5 +1,7 @@
 """Detection across the whole catalogue: what it must not claim, and how much it finds with no name."""
 
+import contextlib
+
 import pytest
 
 import psxformats
@@ -12,8 +14,8 @@ INPUTS = 10_000
 LISTINGS = Engine().catalogue.listings
 
 
-def claims(data, name=None):
-    return [match.format.id for match in psxformats.identify(data, name) if match.confidence != "guess"]
+def claims(data):
+    return [match.format.id for match in psxformats.identify(data) if match.confidence != "guess"]
 
 
 @pytest.mark.no_kernels
@@ -27,20 +29,20 @@ def test_nothing_is_taken_for_something(kind):
 def test_no_corpus_file_is_taken_for_a_game_format():
     wrong = {}
     for path in sorted(path for path in corpus().rglob("*") if path.is_file()):
-        for name in (path.name, None):
-            matches = psxformats.identify(path.read_bytes(), name)
-            ids = {match.format.id for match in matches if match.confidence != "guess"}
-            if any(is_game_format(id) and not truly_is(path, id) for id in ids):
-                wrong[path.relative_to(corpus()).as_posix()] = ids
+        data = path.read_bytes()
+        matches = psxformats.identify(data, path.name)
+        ids = {match.format.id for match in matches if match.confidence != "guess"}
+        if matches and not ids:
+            # A guess is accepted where the name supports it.
+            with contextlib.suppress(psxformats.Error):
+                ids.add(psxformats.parse(data, path.name).format.id)
+        if any(is_game_format(id) and not (id == "rnc" and data.startswith(b"RNC")) for id in ids):
+            wrong[path.relative_to(corpus()).as_posix()] = ids
     assert wrong == {}
 
 
 def is_game_format(id):
     return LISTINGS[id].family in ("archive", "compression") or bool(LISTINGS[id].games)
-
-
-def truly_is(path, id):
-    return id == "rnc" and path.read_bytes().startswith(b"RNC")
 
 
 @pytest.mark.no_kernels

@@ -67,6 +67,8 @@ def level_and_indexes():
     slots, movies = lay_out(FILES, 0, SECTOR)
     index = padded(oddworld_head(len(FILES)) + b"".join(map(oddworld_row, slots)), 0x2800)
     yield Sample(index, "CR.IDX", {"CR.MOV": movies}, members=FILES)
+    level = archive({"CR.IDX": index}, oddworld_row, oddworld_head(1), unit=SECTOR, start=0x2800)
+    yield Sample(level, "CR.LVL", {"CR.MOV": movies}, inside="CR.IDX", members=FILES)
 
 
 @sample("nhl_faceoff_kgb")

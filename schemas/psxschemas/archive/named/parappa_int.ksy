@@ -16,6 +16,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: >-
       first.id < 0x100 and first.num_files > 0 and first.num_files <= 0x198 and first.reserved == 0
       and first.num_sectors > 0 and printable(first.files[0].name)
+  checks:
+    - {that: folders.last.list.id == 0xffffffff, else: its end mark is missing}
   members:
     each: folders
     folder: dec(_.list.id)
@@ -28,7 +30,9 @@ types:
   folder:
     seq:
       - {id: list, type: file_list, size: 0x2000}
-      - {id: data, size: list.num_sectors * 0x800}
+      - {id: data, size: 'len_data < _io.size - _io.pos ? len_data : _io.size - _io.pos'}
+    instances:
+      len_data: {value: list.num_sectors * 0x800}
   file_list:
     seq:
       - {id: id, type: u4, doc: Rises from 1. FFFFFFFFh ends the archive.}

@@ -6,13 +6,13 @@ meta:
   encoding: ASCII
 doc: |
   Named files on sector boundaries. An index is the header alone, and may be empty; its entries are taken to lie in
-  the movie file of the same name.
+  the movie file of the same name, beside the index or the level that holds it.
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: archive
   games: ['Oddworld: Abe''s Exoddus']
   evidence: spec
-  companions: {movies: '*.MOV'}
+  companions: {movies: {name: ['*.MOV', '../*.MOV']}}
   detect:
     require: reserved == 0 and num_files < 0x10000
   members:
