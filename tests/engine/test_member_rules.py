@@ -139,3 +139,8 @@ def test_interleaved_members_get_their_own_sectors(read):
     sectors = [bytes([number]) * 2048 for number in range(7)]
     members = read(rule, table((b"A", 1, 2), (b"B", 2, 3)).ljust(2048) + b"".join(sectors[1:]))
     assert members == {"A": sectors[1] + sectors[4], "B": sectors[2] + sectors[3] + sectors[5]}
+
+
+def test_offsets_can_count_in_unpacked_data(read):
+    rule = "{each: files, name: _.name, in: _io.part(28), in-codec: zlib, offset: _.a, size: _.b}"
+    assert read(rule, table((b"A", 0, 3), (b"B", 3, 2)) + zlib.compress(b"onebe")) == {"A": b"one", "B": b"be"}

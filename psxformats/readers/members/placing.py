@@ -12,6 +12,7 @@ import numpy as np
 from psxformats.assets.member import index_name
 from psxformats.assets.origin import Origin
 from psxformats.errors import Error, problem_from
+from psxformats.readers.members.codec_keys import Codec
 from psxformats.readers.members.rules import Rule
 from psxformats.schema.cards.keys import holds, value_of
 from psxformats.schema.cards.scope import MissingCompanionError, Scope
@@ -67,6 +68,7 @@ class _Placer:
         # Where the last member ended in each stream.
         self._ends: dict[Source, int] = {}
         self._started: set[int] = set()
+        self._contents: dict[tuple[Source, int, int], Source] = {}
         self._listed_by: dict[tuple[Source, int, int | None], Rule] = {}
         self._folders_seen: set[tuple[int, int]] = set()
 
@@ -122,6 +124,19 @@ class _Placer:
                 raise self._origin.error(f"the folder '{path}' repeats another, and is left out")
             self._folders_seen.add(where)
 
+    def _unpacked(self, codec: Codec, scope: Scope, packed: Source) -> Source:
+        # Imported late: a codec may be a format, whose members are placed in turn.
+        from psxformats.readers.members.unpacking import run_codec
+
+        key = *packed._anchor(), packed.size
+        if key not in self._contents:
+            # If it fails, that is reported once, and its members are then missing.
+            self._contents[key] = packed.slice(0, 0)
+            faults: list[str] = []
+            self._contents[key] = run_codec(codec, scope, packed, self._origin, faults).content
+            self.faults += (self._origin.error(f"its data {fault}") for fault in faults)
+        return self._contents[key]
+
     def _extent(self, rule: Rule, scope: Scope) -> tuple[Source, int, int | None]:
         own = self._origin.file.source
         if rule.body:
@@ -131,6 +146,8 @@ class _Placer:
             offset = body.offset_in(own)
             return (body, 0, body.size) if offset is None or offset < 0 else (own, offset, body.size)
         within = value_of(rule.in_, scope, own)
+        if rule.in_codec and holds(rule.in_codec.if_, scope):
+            within = self._unpacked(rule.in_codec, scope, within)
         offset, size = value_of(rule.offset, scope, None), value_of(rule.size, scope, None)
         if offset is None:
             offset = self._ends.get(within, self._origin.consumed if within is own and size is not None else 0)

@@ -47,6 +47,7 @@ class Rule:
     name: Expression[str] | None = key(keys.STRING, "Its name or path. Without one, it gets its index.")
     folder: Expression[str] | None = key(keys.STRING, "The folder that it lies in.")
     in_: Expression[Source] | None = key(keys.VIEW, "What offsets count in: a companion, `_disc` or a field.")
+    in_codec: Codec | None = key(section(lambda: Codec), "How all of `in` is unpacked, before offsets apply.")
     offset: Expression[int] | None = key(keys.INTEGER, "Where it starts. By default, after the member before.")
     size: Expression[int] | None = key(keys.INTEGER, "Its stored size. By default, up to the next member.")
     start: Expression[int] | None = key(keys.INTEGER, "With no `offset`: where the first member starts.")
@@ -81,7 +82,7 @@ class Rule:
         return self.each is None and not self.members
 
     def check(self, node: Node, compiler: CardCompiler) -> None:
-        if self.body and (self.offset or self.size or self.in_):
+        if self.body and (self.offset or self.size or self.in_ or self.in_codec):
             raise node.error("'body' says where the member is; leave out 'in', 'offset' and 'size'")
         if self.interleave and not (self.offset and self.size):
             raise node.error("'interleave' needs an 'offset' and a 'size'")
