@@ -12,6 +12,9 @@ from psxformats.assets.asset import Asset
 from psxformats.assets.origin import Origin
 from psxformats.assets.sound import Sound
 
+# The console's screen widths, each of which fills a 4:3 television.
+_SCREEN_WIDTHS = (320, 384, 512, 640)
+
 
 @dataclass(frozen=True)
 class Film:
@@ -22,6 +25,16 @@ class Film:
     # The second at which each frame appears.
     times: Sequence[Fraction]
     frames: Callable[[], Iterator[Bytes]]
+
+    @property
+    def pixel_aspect(self) -> Fraction:
+        """Width to height, on the smallest screen that the frames suit. Nothing stores it."""
+        screen = next((width for width in _SCREEN_WIDTHS if width >= self.width), None)
+        if screen is None or 288 < self.height < 400:
+            return Fraction(1)
+        if self.width == 256 and self.height >= 224:
+            screen = 256
+        return Fraction(320 if self.height <= 288 else 640, screen)
 
 
 class Movie(Asset):
@@ -38,8 +51,13 @@ class Movie(Asset):
         self.duration = float(film.times[-1] + 1 / film.fps)
         self.audio = list(audio)
 
+    @property
+    def frame_times(self) -> list[float]:
+        """The second at which each frame appears. They need not be even."""
+        return [float(time) for time in self._film.times]
+
     def frames(self) -> Iterator[Bytes]:
-        """Height x width x RGB, decoded one at a time."""
+        """Height x width x RGB, decoded only a little ahead."""
         return self._film.frames()
 
     def _facts(self) -> dict[str, Any]:

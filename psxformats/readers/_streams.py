@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from types import CodeType
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from psxcodecs.core import Integers
 from psxformats.schema.cards.compiler import CardCompiler
-from psxformats.schema.cards.direct import Columns, compile_located
+from psxformats.schema.cards.direct import Columns, Mask, compile_located
 from psxformats.schema.cards.keys import Kind
 from psxformats.schema.cards.located import ColumnCompiler, column_sources
 from psxformats.schema.document import Node
@@ -50,25 +50,50 @@ class Table:
         return Table(self.numbers[chosen], {name: values[chosen] for name, values in self.columns.items()}, self.others)
 
 
-def read_table(schema: Schema, sectors: Sectors, wanted: Mapping[str, CodeType | None]) -> Table:
-    """A column with no expression is all zeros."""
+def read_table(
+    schema: Schema, sectors: Sectors, wanted: Mapping[str, CodeType | None], chosen: CodeType | None = None
+) -> Table:
+    """Of the sectors that are `chosen`, or else those that detection looks for. A column with no code is zeros."""
+    conditions = [chosen] if chosen else sector_conditions(schema)
     numbers, others = [np.empty(0, np.int64)], [np.empty(0, np.int64)]
-    columns = {name: [np.empty(0, np.int64)] for name in wanted}
+    columns = {name: [np.empty(0, np.int64)] for name, code in wanted.items() if code}
     for first, count in sectors.batches():
         batch = Columns(sectors.read_xa(first, count))
-        mask = batch.matching(sector_conditions(schema))
+        mask = matching(batch, conditions)
         numbers.append(np.flatnonzero(mask) + first)
-        others.append(np.flatnonzero(~mask & ~batch.blank()) + first)
+        others.append(_not_blank(batch, np.flatnonzero(~mask)) + first)
         for name, code in wanted.items():
-            columns[name].append((batch.values(code) if code else np.zeros(count))[mask].astype(np.int64))
-    joined = {name: np.concatenate(parts) for name, parts in columns.items()}
-    return Table(np.concatenate(numbers), joined, np.concatenate(others))
+            if code and len(numbers[-1]):
+                columns[name].append(batch.values(code)[mask].astype(np.int64))
+    found = np.concatenate(numbers)
+    joined = {
+        name: np.concatenate(columns.pop(name)) if code else np.zeros_like(found) for name, code in wanted.items()
+    }
+    return Table(found, joined, np.concatenate(others))
+
+
+def matching(batch: Columns, conditions: Iterable[CodeType]) -> Mask:
+    mask = np.ones(len(batch.sectors), bool)
+    for condition in conditions:
+        mask &= batch.values(condition) != 0
+        if not mask.any():
+            break
+    return mask
+
+
+def _not_blank(batch: Columns, rows: Integers) -> Integers:
+    # Nearly every sector that holds anything shows it in its first bytes.
+    is_used = np.asarray(batch.bytes(0, 8)[rows].any(axis=1))
+    is_used[~is_used] = ~Columns(batch.sectors[rows[~is_used]]).blank()
+    return rows[is_used]
 
 
 def groups(*columns: Integers) -> list[Integers]:
     """The rows that agree in all these columns, in order of first appearance."""
     if not len(columns[0]):
         return []
+    if all((column == column[0]).all() for column in columns):
+        return [np.arange(len(columns[0]))]
     _, labels = np.unique(np.column_stack(columns), axis=0, return_inverse=True)
     order = np.argsort(labels.reshape(-1), kind="stable")
     found = np.split(order, np.flatnonzero(np.diff(labels.reshape(-1)[order])) + 1)

@@ -141,7 +141,7 @@ def _expand(
     firsts: Words,
     blocks: int,
     single: Integers,
-    several: Windows,
+    several: Integers,
     dc_sizes: Integers,
     codes: Words,
 ) -> tuple[int, int, int, bool]:
@@ -178,7 +178,7 @@ def _expand(
         coefficient = 0
         while True:
             # The last window still holds the next bits, so the look-up need not wait for the new one.
-            entry = np.int64(several[np.uint64(_peek(window, length, SEVERAL_BITS))])
+            entry = several[np.uint64(_peek(window, length, SEVERAL_BITS))]
             position += length
             window = windows[np.uint64(position >> 4)] << np.uint64(position & 15)
             length = entry & 63

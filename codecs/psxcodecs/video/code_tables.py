@@ -8,7 +8,6 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from psxcodecs.core import CodecError, Integers
 
@@ -86,7 +85,7 @@ DC_BITS = 8
 
 class CodeTable(NamedTuple):
     single: Integers
-    several: NDArray[np.uint64]
+    several: Integers
 
 
 def _listed(groups: Mapping[str, str]) -> Iterator[tuple[str, int]]:
@@ -115,7 +114,7 @@ def _spread(codes: Mapping[str, int], width: int) -> Integers:
     return table
 
 
-def _several(codes: Mapping[str, int]) -> NDArray[np.uint64]:
+def _several(codes: Mapping[str, int]) -> Integers:
     single = _spread({bits: value for bits, value in codes.items() if value < ESCAPE}, SEVERAL_BITS)
     bits = np.arange(len(single))
     table, used, advance = np.zeros((3, len(single)), np.int64)
@@ -128,7 +127,7 @@ def _several(codes: Mapping[str, int]) -> NDArray[np.uint64]:
         used += is_open * length
         is_open &= ~is_last
         advance += is_open * ((value >> 10) + 1)
-    return (table | used | np.minimum(advance, 64) << ADVANCE_SHIFT).view(np.uint64)
+    return np.asarray(table | used | np.minimum(advance, 64) << ADVANCE_SHIFT)
 
 
 def _table(codes: Mapping[str, int]) -> CodeTable:

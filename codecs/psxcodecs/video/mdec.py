@@ -64,7 +64,7 @@ def draw(codes: Words, picture: Bytes, quantiser: Integers = STANDARD_QUANTISER)
     if len(picture) % 16 or picture.shape[1] % 16:
         raise ValueError("the MDEC draws whole macroblocks")
     words = picture.reshape(-1).view(np.uint32)
-    codes = np.require(codes, np.uint16, "CW")
+    codes = np.require(codes, np.uint16, ["C", "W"])
     return _draw(codes, quantiser, _PLACES, _WEIGHTS, words, len(picture) // 16, picture.shape[1] // 16)
 
 

@@ -1,17 +1,22 @@
 meta:
-  id: bs
-  title: BS picture, versions 1 to 3
+  id: bs_sized
+  title: BS picture with its size
   file-extension: bs
   endian: le
-doc: One MDEC picture with Huffman coding, alone or as a movie's frame. It does not store its width and height.
+doc: A standard picture after its width and height.
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: movie
-  evidence: tool
+  games: [Star Wars Demolition]
+  evidence: spec
   detect:
-    require: version >= 1 and version <= 3 and scale < 64 and num_words > 0
-  bitstream: {data: data, version: version, scale: scale}
+    require: >-
+      version >= 1 and version <= 3 and scale < 64 and num_words > 0
+      and width > 0 and width <= 1024 and height > 0 and height <= 1024
+  bitstream: {data: data, version: version, scale: scale, width: width, height: height, trial: true}
 seq:
+  - {id: width, type: u2}
+  - {id: height, type: u2}
   - {id: num_words, type: u2, doc: 'The size of the MDEC codes in 32-bit words, rounded up to a multiple of 32.'}
   - {id: signature, contents: [0, 0x38]}
   - {id: scale, type: u2, doc: The quantisation scale.}

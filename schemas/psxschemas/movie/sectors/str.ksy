@@ -3,28 +3,32 @@ meta:
   title: STR movie
   file-extension: str
   endian: le
-doc: Sony's movie format. Each frame is a BS picture cut into sectors, and XA sound sectors lie between them.
+doc: |
+  Sony's movie format. Each frame is a BS picture cut into sectors, and XA sound sectors lie between them. The frame
+  size and the copy of the frame's header are not relied on: PGA Tour 96 to 98 state 8 bytes too few, and their
+  padding movies have junk for the copy.
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: movie
-  evidence: tool
+  evidence: real
+  covers: [str_pga_tour]
   detect:
     view: sectors
-    require: >-
-      status == 0x0160 and (type & 0x80ff) == 0x8001 and chunk < num_chunks
-      and width > 0 and width <= 1024 and height > 0 and height <= 1024
+    require: status == 0x0160 and is_video and chunk == 0 and frame_id == 0x3800
+    scan: 60 01
     refines: xa
   movie:
-    frame: frame
-    chunk: chunk
-    chunks: num_chunks
-    width: width
-    height: height
+    if: status == 0x0160 and is_video
+    frames: [bs, bs_fraquant, bs_xor, bs_swap]
     offset: 0x20
     size: 0x7e0
+    chunk: chunk
+    chunks: num_chunks
+    frame: frame
+    width: width
+    height: height
     stream: type
     channel: _subheader.file * 256 + _subheader.channel
-    frames: bs
     audio: xa
 seq:
   - {id: status, type: u2, doc: Always 0160h.}
@@ -38,3 +42,8 @@ seq:
   - {id: frame_header, size: 8, doc: A copy of the first bytes of the frame.}
   - {id: unused, type: u4}
   - {id: data, size: 0x7e0}
+instances:
+  frame_id: {pos: 0x22, type: u2, doc: 3800h in the first sector of a frame.}
+  is_video:
+    value: >-
+      (type & 0x80ff) == 0x8001 and chunk < num_chunks and width > 0 and width <= 1024 and height > 0 and height <= 1024
