@@ -7,7 +7,7 @@ from tests.builders.content import SECTOR, noise, numbered, padded, prose, u16, 
 from tests.builders.tables import NAMES, archive, ended, fixed, index_and_data, lay_out, renamed, rounded, without
 from tests.samples import Sample, sample
 from tests.samples.archive.named_tables import running_wild
-from tests.samples.archive.paired_tables import from_either_side, true_love_story
+from tests.samples.archive.paired_tables import destruction_derby, from_either_side, true_love_story
 from tests.samples.archive.sized_tables import rollcage, summed_sectors
 
 PLAIN = {name: prose(size, size) for name, size in zip(NAMES, (700, 2600, 90, 1201), strict=False)}
@@ -211,3 +211,9 @@ def both_entry_sizes_and_every_type():
         yield build(list(details), size)
     yield build([8], 0x10)
     yield build([0] * 64, 0x20)
+
+
+@sample("destruction_derby_pth")
+def data_packed_whole():
+    index, data = destruction_derby(PLAIN)
+    return from_either_side("CARS.PTH", index, "CARS.DAT", compression.destruction_derby_pck(data), PLAIN)

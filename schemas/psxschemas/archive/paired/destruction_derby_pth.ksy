@@ -16,7 +16,15 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     require: >-
       last_byte < 8 and _io.size < 0x40000 and lead.length >= 3 and printable(lead) and files.all(printable(_.name))
-  members: {each: files, name: _.name, in: data, offset: _.ofs_body, size: _.len_body}
+  members:
+    each: files
+    name: _.name
+    in: data
+    in-codec:
+      use: destruction_derby_pck
+      if: files.last.ofs_body + files.last.len_body > data.size and zero(data.part(3, 1))
+    offset: _.ofs_body
+    size: _.len_body
 seq:
   - {id: files, type: file, repeat: eos}
 instances:
