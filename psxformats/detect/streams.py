@@ -55,6 +55,14 @@ def stream_candidates(engine: Engine, listings: Sequence[Listing], file: File) -
     return found
 
 
+def claimed_sectors(engine: Engine, listings: Sequence[Listing], sample: Columns) -> Mask:
+    """Which sectors belong to any of these formats. Some are known only from another sector of the sample."""
+    claimed = np.zeros(len(sample.sectors), bool)
+    for listing, mask in _matches(listings, sample):
+        claimed |= mask | _own_sectors(engine, listing, sample)
+    return claimed
+
+
 def _head(sectors: Sectors) -> tuple[Columns, Integers]:
     """The first sectors, with their numbers. Some streams start after two seconds of nothing."""
     sample = Columns(sectors.read_xa(0, min(sectors.count, _SECTORS_SAMPLED)))
