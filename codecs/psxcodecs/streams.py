@@ -7,10 +7,12 @@ Beside `decode`, such a codec's module has
 which returns how much of the input it used.
 """
 
+import sys
 from collections.abc import Callable
 from typing import Protocol
 
 from psxcodecs.core import CodecError, Decoded
+from psxcodecs.registry import byte_codec
 
 # Takes an offset and a size, and gives the part of that range that exists.
 Read = Callable[[int, int], bytes]
@@ -31,6 +33,11 @@ class Decompressor(Protocol):
     def unused_data(self) -> bytes: ...
 
     def decompress(self, data: bytes, max_length: int, /) -> bytes: ...
+
+
+def stream_codec(name: str) -> Stream | None:
+    decode = byte_codec(name)
+    return getattr(sys.modules[decode.__module__], "stream", None) if decode else None
 
 
 def pump(

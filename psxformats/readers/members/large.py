@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import functools
-import sys
 import zlib
 from typing import NamedTuple
 
 from psxcodecs.core import CodecError
-from psxcodecs.registry import byte_codec
-from psxcodecs.streams import Stream, limited
+from psxcodecs.streams import Stream, limited, stream_codec
 from psxformats.assets.origin import Origin
 from psxformats.readers.members.codec_keys import Codec
 from psxformats.readers.members.placing import Placed
@@ -34,7 +32,7 @@ def unpack_large(
     if max(stored.size, size or 0) < _LARGE or (size or 0) > origin.engine.options.limits.unpacked_bytes:
         return None
     checksums = [checksum for checksum in member.rule.checksum if holds(checksum.if_, member.scope)]
-    stream = _stream_of(codecs[0]) if len(codecs) == 1 else None
+    stream = stream_codec(codecs[0].use) if len(codecs) == 1 else None
     if (codecs and not stream) or any((each.use, each.of) != ("crc32", "unpacked") for each in checksums):
         return None
 
@@ -55,11 +53,6 @@ def unpack_large(
 
 def crc32_of(source: Source) -> int:
     return functools.reduce(lambda crc, chunk: zlib.crc32(chunk, crc), source.chunks(), 0)
-
-
-def _stream_of(codec: Codec) -> Stream | None:
-    decode = None if codec.options else byte_codec(codec.use)
-    return getattr(sys.modules[decode.__module__], "stream", None) if decode else None
 
 
 def _spooled(stream: Stream, stored: Source, origin: Origin) -> _Result:

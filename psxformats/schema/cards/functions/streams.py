@@ -1,0 +1,38 @@
+"""Card functions on compressed streams."""
+
+from psxcodecs.core import CodecError
+from psxcodecs.streams import stream_codec
+from psxformats.schema.cards.functions import card_function
+from psxformats.schema.cards.functions.data import BYTES_PER_STEP
+from psxformats.schema.cards.scope import Subject
+from psxformats.sources.source import Source
+
+_CONVINCING = 1 << 18
+
+
+class _ConvincedError(Exception):
+    """Stops a codec that has given enough."""
+
+
+@card_function("unpacks")
+def unpacks(subject: Subject, codec: str, data: Source) -> bool:
+    """Whether a library codec, such as `zlib`, reaches the end of a stream or gives 256 KiB without a fault."""
+    stream, given = stream_codec(codec), 0
+    if stream is None:
+        raise ValueError(f"'{codec}' is not a codec that works a piece at a time")
+
+    def read(offset: int, size: int) -> bytes:
+        subject.budget.spend(size // BYTES_PER_STEP)
+        return data.read(offset, size)
+
+    def count(piece: bytes) -> None:
+        nonlocal given
+        given += len(piece)
+        if given >= _CONVINCING:
+            raise _ConvincedError
+
+    try:
+        stream(read, count)
+    except (CodecError, _ConvincedError):
+        return given >= _CONVINCING
+    return True
