@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from psxcodecs.core import Bytes, as_array, kernel
+from psxcodecs.core import Bytes, Words, as_array, kernel
 
 
 def reflected_crc_table(polynomial: int) -> NDArray[np.uint32]:
@@ -25,7 +25,29 @@ def reflected_crc(data: Bytes, table: NDArray[np.uint32]) -> int:
     return crc
 
 
-_CRC16_TABLE = reflected_crc_table(0xA001)
+def _sliced(table: NDArray[np.uint32]) -> Words:
+    """Row `n` gives what a byte adds to the CRC when `7 - n` more follow it."""
+    rows = [table]
+    for _ in range(7):
+        rows.append(rows[-1] >> 8 ^ table[rows[-1] & 0xFF])
+    return np.array(rows[::-1], np.uint16)
+
+
+_CRC16_ROWS = _sliced(reflected_crc_table(0xA001))
+
+
+@kernel
+def _crc16(data: Bytes, rows: Words) -> int:
+    crc, whole = 0, len(data) & -8
+    for start in range(0, whole, 8):
+        later = 0
+        for place in range(2, 8):
+            later ^= rows[place, data[np.uint64(start + place)]]
+        first, second = np.uint8(crc ^ data[np.uint64(start)]), np.uint8(crc >> 8 ^ data[np.uint64(start + 1)])
+        crc = later ^ rows[0, first] ^ rows[1, second]
+    for position in range(whole, len(data)):
+        crc = crc >> 8 ^ rows[7, (crc ^ data[position]) & 0xFF]
+    return crc
 
 
 def _byte_sum(data: bytes, bits: int, kind: type[np.integer] = np.uint8) -> int:
@@ -43,7 +65,7 @@ def _rotating_sum(data: Bytes) -> int:
 
 CHECKSUMS: dict[str, Callable[[bytes], int]] = {
     "adler32": zlib.adler32,
-    "crc16": lambda data: int(reflected_crc(as_array(data), _CRC16_TABLE)),
+    "crc16": lambda data: int(_crc16(as_array(data), _CRC16_ROWS)),
     "crc16_xmodem": lambda data: binascii.crc_hqx(data, 0),
     "crc32": zlib.crc32,
     "rotating_sum16": lambda data: int(_rotating_sum(as_array(data))),

@@ -10,7 +10,7 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     magic: {is: [0x1a]}
     names: ['*.arc', '*.ark']

@@ -11,7 +11,7 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     magic: {is: [0x60, 0xea]}
     require: len_first_header <= 2600 and first_kind == 2

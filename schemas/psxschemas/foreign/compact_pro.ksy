@@ -8,7 +8,7 @@ doc: The forks of Mac files, then a tree of their names. A resource fork comes o
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     require: >-
       volume == 1 and ofs_directory >= 8 and ofs_directory + 7 < _io.size

@@ -7,7 +7,7 @@ doc: Members that each follow a header of 16-bit words in either byte order, unt
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     magic: {any-of: [[0xc7, 0x71], [0x71, 0xc7]]}
     proof: entries.last.is_trailer

@@ -9,7 +9,7 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     magic: {any-of: ['070701', '070702']}
     require: _io.size >= 110 and bytes(0, 110).all(_ >= 0x30 and _ <= 0x66)

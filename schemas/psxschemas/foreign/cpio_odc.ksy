@@ -7,7 +7,7 @@ doc: Members that each follow a header of octal text, until one named `TRAILER!!
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     magic: '070707'
     require: octal(bytes(0, 76).to_s('ISO-8859-1')) > 0

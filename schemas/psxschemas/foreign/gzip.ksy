@@ -11,7 +11,7 @@ doc-ref: https://www.rfc-editor.org/rfc/rfc1952
   family: foreign
   evidence: tool
   detect: {require: reserved == 0}
-  members: {body: _io, name: name, modified: modified, codec: gzip}
+  members: {body: _io, name: "has_name ? recoded(name) : ''", modified: modified, codec: gzip}
 seq:
   - {id: signature, contents: [0x1f, 0x8b]}
   - {id: method, contents: [8], doc: Deflate.}

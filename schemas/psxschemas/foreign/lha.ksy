@@ -9,7 +9,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
   games: [Championship Surfer]
-  evidence: real
+  evidence: tool
   detect:
     magic: {at: 2, any-of: [-lh, -lz, -pm]}
     require: method_end == 0x2d and first_level <= 3

@@ -8,7 +8,7 @@ doc: Resources, then a map of them by type and number. Each comes out in a folde
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     require: >-
       ofs_data >= 16 and ofs_data <= 0x1000 and ofs_data + len_data <= ofs_map and len_map >= 30

@@ -8,7 +8,7 @@ doc: One Mac file with both its forks. The resource fork comes out under the fil
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     names: ['*.macbin']
     require: >-

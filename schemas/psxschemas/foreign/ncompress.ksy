@@ -6,7 +6,7 @@ doc: LZW with no size or checksum, so it cannot be padded, and damage may pass u
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     require: reserved == 0 and code_bits >= 9 and code_bits <= 16
     proof: _io.size == 3 or (_io.size >= 5 and second_byte % 2 == 0)

@@ -10,7 +10,7 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: spec
+  evidence: tool
   detect:
     magic: {any-of: [PMag, PMa1, PMa2, PMa3, PMa4, PMa5, PMa6, PMa7]}
   checks:

@@ -8,7 +8,7 @@ doc: A chain of blocks, each a header and perhaps data. Only stored members can 
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   checks:
     - {that: not blocks.last.hides_the_rest, else: 'its directory is encrypted, which is not supported'}
     - that: >-

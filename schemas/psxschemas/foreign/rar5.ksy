@@ -9,7 +9,7 @@ doc: A chain of blocks, each a header and perhaps data. Only stored members can 
 doc-ref: https://www.rarlab.com/technote.htm
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   checks:
     - {that: blocks.last.header.kind.value != 4, else: 'its directory is encrypted, which is not supported'}
     - that: >-

@@ -8,7 +8,7 @@ doc: Two tables of tagged values, and then a cpio archive, which is most often c
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   members:
     body: payload
     name: name + '.cpio'

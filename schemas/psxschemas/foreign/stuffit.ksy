@@ -10,7 +10,7 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   detect:
     magic: {at: 10, is: rLau}
     require: signature == 'SIT!' or signature.starts_with('ST')

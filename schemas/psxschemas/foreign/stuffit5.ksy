@@ -10,7 +10,7 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   checks:
     - {that: "checksum_around('crc16', _io.part(0, len_header), 0x62, 2) == header_crc", else: its header does not match its CRC}
   members:

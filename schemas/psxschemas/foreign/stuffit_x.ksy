@@ -7,7 +7,7 @@ doc: Even its headers are compressed. It is recognised, but not unpacked.
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   depth: identify
   detect:
     magic: {any-of: ['StuffIt!', 'StuffIt?']}

@@ -8,7 +8,7 @@ doc: A chain of entries, ended by an empty one. Members that are marked as delet
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: foreign
-  evidence: real
+  evidence: tool
   checks:
     - that: >-
         links.all(_.entry.kind != 2

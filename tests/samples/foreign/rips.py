@@ -1,15 +1,18 @@
 """The formats that rips are passed around in, written by libraries."""
 
 import io
+import lzma
 import stat
 import struct
 import zipfile
+import zlib
 
 import av
 import numpy as np
 import py7zr
+import zstandard
 
-from tests.builders.content import noise, prose, tone
+from tests.builders.content import noise, prose, tone, u16, u32
 from tests.samples import Sample, sample
 
 FILES = {"README.TXT": prose(3000), "DATA/ゲーム.DAT": prose(9000, 1), "DATA/NOISE": noise(700), "EMPTY": b""}
@@ -55,6 +58,16 @@ def link_and_unix_time():
         assert asset.members[1]._entry.modified == 900_000_001
 
     return Sample(file.getvalue(), members={"link": b"timed", "timed": b"text"}, check=check)
+
+
+@sample("zip")
+def methods_that_zipfile_lacks():
+    text = FILES["README.TXT"]
+    for method, body in ((93, zstandard.compress(text)), (95, lzma.compress(text, preset=0))):
+        fields = u16(63, 0, method, 0, 0x21) + u32(zlib.crc32(text), len(body), len(text)) + u16(1, 0)
+        member, entry = b"PK\3\4" + fields + b"A" + body, b"PK\1\2" + u16(63) + fields + bytes(14) + b"A"
+        end = b"PK\5\6" + u16(0, 0, 1, 1) + u32(len(entry), len(member)) + u16(0)
+        yield Sample(member + entry + end, members={"A": text})
 
 
 def seven_zipped(files, **options):
