@@ -5,10 +5,11 @@ A kernel takes `(data, end, out, room, size, ...)` and returns an `Outcome`. Bot
 """
 
 from collections.abc import Callable
+from typing import Any, cast
 
 import numpy as np
 
-from psxcodecs.core import Bytes, CodecError, Decoded, inline_kernel, kernel
+from psxcodecs.core import Bytes, CodecError, Decoded, _Function, _Kernel
 
 # A status, the number of bytes written, and the position in the input.
 Outcome = tuple[int, int, int]
@@ -33,6 +34,12 @@ class DamagedStreamError(CodecError):
     def __init__(self, cause: str, offset: int, salvaged: bytes) -> None:
         super().__init__(cause, offset)
         self.salvaged = salvaged
+
+
+def tight_kernel(function: _Function) -> _Function:
+    """A kernel that makes no arrays. numba then counts no references to them, which would halve a loop's speed."""
+    options: dict[str, Any] = {"_nrt": False, "forceinline": True}
+    return cast(_Function, _Kernel(function, options))
 
 
 def expand(run: Callable[..., Outcome], data: bytes, size: int | None, limit: int, *options: object) -> Decoded:
@@ -63,39 +70,39 @@ def within(name: str, value: int, lowest: int, highest: int) -> int:
     return int(value)
 
 
-@kernel
+@tight_kernel
 def u8(data: Bytes, at: int) -> int:
     """An unsigned index spares numba's test for a negative one; a signed result keeps sums from turning to floats."""
     return int(np.int64(data[np.uint64(at)]))
 
 
-@kernel
+@tight_kernel
 def u16le(data: Bytes, at: int) -> int:
     return u8(data, at) | u8(data, at + 1) << 8
 
 
-@kernel
+@tight_kernel
 def u16be(data: Bytes, at: int) -> int:
     return u8(data, at) << 8 | u8(data, at + 1)
 
 
-@kernel
+@tight_kernel
 def u32le(data: Bytes, at: int) -> int:
     return u16le(data, at) | u16le(data, at + 2) << 16
 
 
-@kernel
+@tight_kernel
 def put(out: Bytes, at: int, value: int) -> None:
     out[np.uint64(at)] = value & 0xFF
 
 
-@kernel
+@tight_kernel
 def fill(out: Bytes, at: int, value: int, length: int) -> None:
     for offset in range(length):
         put(out, at + offset, value)
 
 
-@kernel
+@tight_kernel
 def copy_word(out: Bytes, at: int, source: Bytes, start: int) -> None:
     """Eight bytes. With the loads before the stores, LLVM makes one of each."""
     low, high = u32le(source, start), u32le(source, start + 4)
@@ -104,7 +111,7 @@ def copy_word(out: Bytes, at: int, source: Bytes, start: int) -> None:
         put(out, at + offset, word >> 8 * offset)
 
 
-@kernel
+@tight_kernel
 def copy_literals(out: Bytes, at: int, data: Bytes, start: int, length: int) -> None:
     copy_word(out, at, data, start)
     done = 8
@@ -113,7 +120,7 @@ def copy_literals(out: Bytes, at: int, data: Bytes, start: int, length: int) -> 
         done += 8
 
 
-@kernel
+@tight_kernel
 def _copy_near(out: Bytes, at: int, distance: int, length: int) -> None:
     for offset in range(8):
         put(out, at + offset, u8(out, at + offset - distance))
@@ -127,7 +134,7 @@ def _copy_near(out: Bytes, at: int, distance: int, length: int) -> None:
         done += 8
 
 
-@inline_kernel
+@tight_kernel
 def copy_back(out: Bytes, at: int, distance: int, length: int) -> None:
     """Repeats earlier output, which may overlap what is being written. Needs `1 <= distance <= at`."""
     if distance < 8:

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.core import Integers, kernel
+from psxcodecs.core import Integers
+from psxcodecs.expanding import tight_kernel
 
 _DIRECT_BITS = 9
 _LONGEST = 16
@@ -13,7 +14,7 @@ TABLE_SIZE = _SYMBOLS + 288
 _MIRRORED = np.array([int(f"{value:09b}"[::-1], 2) for value in range(_COUNTS)], np.int64)
 
 
-@kernel
+@tight_kernel
 def build_table(table: Integers, lengths: Integers) -> bool:
     """From up to 288 lengths, with 0 for an unused symbol. False if there are more codes than fit."""
     for index in range(_SYMBOLS):
@@ -35,7 +36,7 @@ def build_table(table: Integers, lengths: Integers) -> bool:
     return True
 
 
-@kernel
+@tight_kernel
 def _long_entry(table: Integers, bits: int) -> int:
     rank, first = 0, _SYMBOLS
     for length in range(1, _LONGEST + 1):
@@ -46,7 +47,7 @@ def _long_entry(table: Integers, bits: int) -> int:
     return -1 << 5
 
 
-@kernel
+@tight_kernel
 def read_symbol(table: Integers, bits: int) -> tuple[int, int]:
     """The symbol that `bits` start with, or -1, and the length of its code."""
     entry = table[np.uint64(bits & (_COUNTS - 1))]

@@ -2,8 +2,19 @@
 
 from typing import NamedTuple
 
-from psxcodecs.core import Bytes, kernel
-from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, copy_literals, u8, u16be
+from psxcodecs.core import Bytes
+from psxcodecs.expanding import (
+    BAD_COPY,
+    CUT_OFF,
+    DONE,
+    FULL,
+    Outcome,
+    copy_back,
+    copy_literals,
+    tight_kernel,
+    u8,
+    u16be,
+)
 
 
 class Packets(NamedTuple):
@@ -20,7 +31,7 @@ class Packets(NamedTuple):
     bias: int
 
 
-@kernel
+@tight_kernel
 def unpack_packets(data: Bytes, end: int, out: Bytes, room: int, size: int, layout: Packets) -> Outcome:
     at, written = layout.start, 0
     while written < size:

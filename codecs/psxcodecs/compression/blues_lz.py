@@ -1,15 +1,15 @@
 """Blue's Clues: literals, runs and two kinds of copy, told apart by bits that lie among the bytes."""
 
 from psxcodecs.compression._bits import NO_HIGH_FLAGS, high_flag
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, expand, put, u8, u16le
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, expand, put, tight_kernel, u8, u16le
 
 
 def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit)
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at, written, flags = 0, 0, NO_HIGH_FLAGS
     while at <= end:

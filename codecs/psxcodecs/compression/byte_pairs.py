@@ -9,8 +9,8 @@ from typing import Literal
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
-from psxcodecs.expanding import BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, put, u8, u16be, u32le
+from psxcodecs.core import Bytes, Decoded, Integers
+from psxcodecs.expanding import BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, put, tight_kernel, u8, u16be, u32le
 
 _LITERAL = -1
 # No chain of pairs is longer unless it is a loop.
@@ -30,7 +30,7 @@ def decode(
     return expand(_unpack_blocks, data, size, limit, pairs, stack, blocks == "unpacked-sizes")
 
 
-@kernel
+@tight_kernel
 def _write(out: Bytes, room: int, written: int, byte: int, pairs: Integers, stack: Integers) -> tuple[int, int]:
     """All that one byte stands for. Gives a status and the new size of the output."""
     height, depth = 0, 0
@@ -53,7 +53,7 @@ def _write(out: Bytes, room: int, written: int, byte: int, pairs: Integers, stac
         byte, depth = stack[height] & 0xFF, stack[height] >> 8
 
 
-@kernel
+@tight_kernel
 def _read_table(data: Bytes, end: int, at: int, pairs: Integers) -> tuple[int, int]:
     """A status, and the position after the table."""
     pairs[:] = _LITERAL
@@ -75,7 +75,7 @@ def _read_table(data: Bytes, end: int, at: int, pairs: Integers) -> tuple[int, i
     return DONE if at <= end else CUT_OFF, at
 
 
-@kernel
+@tight_kernel
 def _unpack_blocks(
     data: Bytes, end: int, out: Bytes, room: int, size: int, pairs: Integers, stack: Integers, counts_output: bool
 ) -> Outcome:
@@ -102,7 +102,7 @@ def _unpack_blocks(
     return DONE, written, at
 
 
-@kernel
+@tight_kernel
 def _unpack_escaped(
     data: Bytes, end: int, out: Bytes, room: int, size: int, pairs: Integers, stack: Integers
 ) -> Outcome:

@@ -10,7 +10,7 @@ import numpy as np
 
 from psxcodecs.compression._bits import peek, take
 from psxcodecs.compression._huffman import TABLE_SIZE, build_table, read_symbol
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
+from psxcodecs.core import Bytes, Decoded, Integers
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -23,6 +23,7 @@ from psxcodecs.expanding import (
     copy_literals,
     expand,
     put,
+    tight_kernel,
     u16le,
 )
 
@@ -33,7 +34,7 @@ def decode(data: bytes, size: int | None, limit: int, *, blocks: Literal["short"
     return expand(_unpack, data, size, limit, blocks == "short", *np.zeros((3, TABLE_SIZE), np.int64))
 
 
-@kernel
+@tight_kernel
 def _read_tables(data: Bytes, end: int, bit: int, symbols: Integers, distances: Integers, lengths: Integers) -> int:
     """The position after them, or -1."""
     counts, bit = take(data, bit, 14)
@@ -59,7 +60,7 @@ def _read_tables(data: Bytes, end: int, bit: int, symbols: Integers, distances: 
     return bit if fit else -1
 
 
-@kernel
+@tight_kernel
 def _ranged(data: Bytes, bit: int, symbol: int, step_bits: int) -> tuple[int, int]:
     """After the first two groups of symbols, each group has one more extra bit."""
     extra_bits = max(0, (symbol >> step_bits) - 1)
@@ -67,7 +68,7 @@ def _ranged(data: Bytes, bit: int, symbol: int, step_bits: int) -> tuple[int, in
     return ((symbol - (extra_bits << step_bits)) << extra_bits) + extra, bit
 
 
-@kernel
+@tight_kernel
 def _unpack(
     data: Bytes,
     end: int,

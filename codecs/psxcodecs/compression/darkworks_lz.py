@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import BAD_CODE, BAD_COPY, CUT_OFF, DONE, FULL, Outcome, expand, put, u8
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import BAD_CODE, BAD_COPY, CUT_OFF, DONE, FULL, Outcome, expand, put, tight_kernel, u8
 
 _PAGE = 0x1000
 _SECTOR = 0x800
@@ -15,7 +15,7 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit, np.empty(2 * _PAGE, np.uint8))
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int, pages: Bytes) -> Outcome:
     pages[:] = 0
     at, written, page, used = 0, 0, 0, 0

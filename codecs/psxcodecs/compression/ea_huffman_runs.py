@@ -4,7 +4,7 @@ import numpy as np
 
 from psxcodecs.compression._bits import BIT_REVERSAL, peek
 from psxcodecs.compression._huffman import TABLE_SIZE, build_table, read_symbol
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
+from psxcodecs.core import Bytes, Decoded, Integers
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -16,6 +16,7 @@ from psxcodecs.expanding import (
     expand,
     fill,
     put,
+    tight_kernel,
     u8,
     within,
 )
@@ -40,7 +41,7 @@ def _summed(data: bytes, times: int) -> bytes:
     return data
 
 
-@kernel
+@tight_kernel
 def _bits(data: Bytes, bit: int, count: int) -> tuple[int, int]:
     value = 0
     for position in range(bit, bit + count):
@@ -48,7 +49,7 @@ def _bits(data: Bytes, bit: int, count: int) -> tuple[int, int]:
     return value, bit + count
 
 
-@kernel
+@tight_kernel
 def _number(data: Bytes, bit: int) -> tuple[int, int]:
     """Each 0 before the first 1 widens the number by a bit. Gives -1 for too many."""
     for width in range(2, _WIDEST_NUMBER):
@@ -59,7 +60,7 @@ def _number(data: Bytes, bit: int) -> tuple[int, int]:
     return -1, bit
 
 
-@kernel
+@tight_kernel
 def _read_codes(
     data: Bytes, end: int, bit: int, lengths: Integers, values: Integers, is_taken: Integers
 ) -> tuple[int, int]:
@@ -88,7 +89,7 @@ def _read_codes(
     return bit, total
 
 
-@kernel
+@tight_kernel
 def _unpack(
     data: Bytes,
     end: int,

@@ -1,7 +1,19 @@
 """Electronic Arts' run-length coding: a byte gives one of four kinds of packet, and a length of up to 63."""
 
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, copy_literals, expand, fill, put, u8
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import (
+    CUT_OFF,
+    DONE,
+    FULL,
+    UNBOUNDED,
+    Outcome,
+    copy_literals,
+    expand,
+    fill,
+    put,
+    tight_kernel,
+    u8,
+)
 
 _LITERALS, _NEW_FILL, _SAME_FILL, _NIBBLES = range(4)
 
@@ -10,7 +22,7 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit)
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at, written, filler = 0, 0, 0
     while written < size and (at < end or size != UNBOUNDED):

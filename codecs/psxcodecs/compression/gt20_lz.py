@@ -6,20 +6,33 @@ The `early` version has its bits in bytes, the opposite flag for literals, big-e
 from typing import Literal
 
 from psxcodecs.compression._bits import NO_HIGH_FLAGS, NO_LOW_FLAGS, high_flag, low_flag
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, expand, put, u8, u16be, u16le
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import (
+    BAD_COPY,
+    CUT_OFF,
+    DONE,
+    FULL,
+    Outcome,
+    copy_back,
+    expand,
+    put,
+    tight_kernel,
+    u8,
+    u16be,
+    u16le,
+)
 
 
 def decode(data: bytes, size: int | None, limit: int, *, version: Literal["gt20", "early"] = "gt20") -> Decoded:
     return expand(_unpack, data, size, limit, version == "early")
 
 
-@kernel
+@tight_kernel
 def _flag(data: Bytes, at: int, flags: int, is_early: bool) -> tuple[int, int, int]:
     return high_flag(data, at, flags) if is_early else low_flag(data, at, flags, 32)
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int, is_early: bool) -> Outcome:
     at, written, flags = 0, 0, NO_HIGH_FLAGS if is_early else NO_LOW_FLAGS
     while at <= end:

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from psxcodecs.compression._bits import BIT_REVERSAL
-from psxcodecs.core import Bytes, CodecError, Decoded, Integers, kernel
+from psxcodecs.core import Bytes, CodecError, Decoded, Integers
 from psxcodecs.expanding import (
     BAD_COPY,
     CUT_OFF,
@@ -23,8 +23,10 @@ from psxcodecs.expanding import (
     expand,
     fill,
     put,
+    tight_kernel,
     u8,
     u16be,
+    u16le,
     within,
 )
 
@@ -59,6 +61,8 @@ class _Dialect(NamedTuple):
     literals_at: int
     codes_at: int
     block_size: int
+    # Whether `_plain_groups` can read it.
+    is_plain: int
 
 
 def decode(
@@ -98,6 +102,7 @@ def decode(
         raise CodecError("the codec's 'literals-at' and 'codes-at' go together")
     if within("ring-size", ring_size, 0, 1 << 16) & (ring_size - 1):
         raise CodecError(f"the codec's 'ring-size' is {ring_size}, and must be a power of two")
+    is_unusual = stop_bit or extra_length_bits or lengths or runs or {min_codes, max_codes, codes_at} != {None}
     dialect = _Dialect(
         flag_bytes=int(flag_bits) // 8,
         flags_are_big=int(flag_endian == "be"),
@@ -120,6 +125,7 @@ def decode(
         literals_at=-1 if literals_at is None else within("literals-at", literals_at, 0, len(data)),
         codes_at=-1 if codes_at is None else within("codes-at", codes_at, 0, len(data)),
         block_size=within("block-size", block_size, 0, 1 << 32),
+        is_plain=int(flag_bits == 8 and code in ("be", "le") and not is_unusual),
     )
     table = np.array([within("lengths", length, 0, _LONGEST) for length in lengths], np.int64)
     history = _history(ring_size, ring_start, ring_fill)
@@ -145,14 +151,16 @@ def _history(size: int, start: int, content: str) -> Bytes:
     return np.roll(ring, -start)
 
 
-@kernel
+@tight_kernel
 def _flag_group(data: Bytes, at: int, dialect: _Dialect) -> tuple[int, int, int]:
     """The flags with the first in bit 0 and 1 for a code; their number; and the bits that follow them."""
     flags, count, extra = 0, 8 * dialect.flag_bytes, 0
-    for index in range(dialect.flag_bytes):
-        is_backwards = dialect.flags_are_big != dialect.high_flag_first
-        byte = u8(data, at + (dialect.flag_bytes - 1 - index if is_backwards else index))
-        flags |= (u8(_REVERSED, byte) if dialect.high_flag_first else byte) << 8 * index
+    is_backwards = dialect.flags_are_big != dialect.high_flag_first
+    # A fixed count lets the loop be unrolled.
+    for index in range(4):
+        if index < dialect.flag_bytes:
+            byte = u8(data, at + (dialect.flag_bytes - 1 - index if is_backwards else index))
+            flags |= (u8(_REVERSED, byte) if dialect.high_flag_first else byte) << 8 * index
     if dialect.stop_bit:
         count -= 1
         while count >= 0 and not flags >> count:
@@ -166,7 +174,46 @@ def _flag_group(data: Bytes, at: int, dialect: _Dialect) -> tuple[int, int, int]
     return (flags ^ -dialect.literal_flag) & ((1 << count) - 1), count, extra
 
 
-@kernel
+@tight_kernel
+def _split(word: int, length_bits: int, length_shift: int) -> tuple[int, int]:
+    """A code's length field, and its other bits, closed up."""
+    below = (1 << length_shift) - 1
+    return word >> length_shift & ((1 << length_bits) - 1), word >> length_bits & ~below | word & below
+
+
+@tight_kernel
+def _word(data: Bytes, at: int, code: int) -> int:
+    return u16le(data, at) if code == _LITTLE else u16be(data, at)
+
+
+@tight_kernel
+def _plain_groups(
+    data: Bytes, at: int, last_at: int, out: Bytes, written: int, last_written: int, dialect: _Dialect, ring_mask: int
+) -> tuple[int, int]:
+    """The short way through the usual dialects. It stops before any group that is near an end, or is unusual."""
+    while at <= last_at and written <= last_written:
+        byte = u8(_REVERSED, u8(data, at)) if dialect.high_flag_first else u8(data, at)
+        flags, position, target = (byte ^ -dialect.literal_flag) & 0xFF | 0x100, at + 1, written
+        while True:
+            count = u8(_TRAILING_ZEROS, flags & 0xFF)
+            copy_word(out, target, data, position)
+            flags, position, target = flags >> count >> 1, position + count, target + count
+            if not flags:
+                break
+            word = _word(data, position, dialect.code)
+            length, distance = _split(word, dialect.length_bits, dialect.length_shift)
+            length, distance = length + dialect.min_length, distance + dialect.distance_bias
+            if ring_mask >= 0:
+                distance = ((dialect.ring_start + target - distance - 1) & ring_mask) + 1
+            if word & dialect.end_mask == dialect.end_code or not 0 < distance <= target:
+                return at, written
+            copy_back(out, target, distance, length)
+            position, target = position + 2, target + length
+        at, written = position, target
+    return at, written
+
+
+@tight_kernel
 def _unpack(
     data: Bytes, end: int, out: Bytes, room: int, size: int, dialect: _Dialect, lengths: Integers, history: Bytes
 ) -> Outcome:
@@ -181,6 +228,9 @@ def _unpack(
     length_bits, length_shift = dialect.length_bits, dialect.length_shift
     while written < wanted and codes < dialect.max_codes:
         if flags_left == 0:
+            if dialect.is_plain:
+                last_written = min(room, wanted - 1) - 8 * (dialect.min_length + (1 << length_bits))
+                at, written = _plain_groups(data, at, end - 17, out, written, last_written, dialect, ring_mask)
             position = flags_at if is_split else at
             if position + dialect.flag_bytes > end:
                 status = CUT_OFF
@@ -216,11 +266,9 @@ def _unpack(
             continue
         flags, flags_left = flags >> 1, flags_left - 1
 
-        word, width = u16be(data, at), 2
+        word, width = _word(data, at, dialect.code), 2
         if dialect.code <= _LITTLE:
-            word = (word >> 8 | word << 8) & 0xFFFF if dialect.code == _LITTLE else word
-            length = word >> length_shift & ((1 << length_bits) - 1)
-            distance = word >> (length_shift + length_bits) << length_shift | word & ((1 << length_shift) - 1)
+            length, distance = _split(word, length_bits, length_shift)
         elif dialect.code == _LENGTH_THEN_DISTANCE:
             length, distance = word >> 8, word & 0xFF
             if distance >= 0x80:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Decoded, kernel
+from psxcodecs.core import Bytes, Decoded
 from psxcodecs.expanding import (
     BAD_COPY,
     CUT_OFF,
@@ -13,6 +13,7 @@ from psxcodecs.expanding import (
     copy_literals,
     expand,
     put,
+    tight_kernel,
     u8,
     u16le,
 )
@@ -27,7 +28,7 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit)
 
 
-@kernel
+@tight_kernel
 def _fill(data: Bytes, at: int, out: Bytes, written: int, code: int, count: int) -> None:
     """Codes F0h to FBh. `at` is the first operand."""
     width = u8(_WIDTH, code - 0xF0)
@@ -45,7 +46,7 @@ def _fill(data: Bytes, at: int, out: Bytes, written: int, code: int, count: int)
             put(out, written + index * width + width - 1, u8(data, at + width + index))
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at, written = 0, 0
     while at < end:

@@ -5,15 +5,15 @@
 
 from typing import Literal
 
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, put, u8
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, put, tight_kernel, u8
 
 
 def decode(data: bytes, size: int | None, limit: int, *, method: Literal["rle4", "rle8"] = "rle4") -> Decoded:
     return expand(_unpack, data, size, limit, method == "rle8")
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int, has_pairs: bool) -> Outcome:
     at, pixels = 0, 0
     while pixels >> 1 < size and (at < end or size != UNBOUNDED):

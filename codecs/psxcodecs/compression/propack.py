@@ -3,7 +3,7 @@
 import numpy as np
 
 from psxcodecs.compression._huffman import TABLE_SIZE, build_table, read_symbol
-from psxcodecs.core import Bytes, Decoded, Integers, inline_kernel, kernel
+from psxcodecs.core import Bytes, Decoded, Integers
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -16,12 +16,15 @@ from psxcodecs.expanding import (
     copy_literals,
     copy_word,
     expand,
+    tight_kernel,
     u8,
     u16be,
     u16le,
+    u32le,
     within,
 )
 
+_BITS_AHEAD = 48
 # Method 2: the codes for the high byte of a distance, from 0 up, and those for a length.
 _HIGH_BYTES = (
     *("0", "110", "1000", "1001", "10101", "10111", "11101", "11111"),
@@ -56,41 +59,59 @@ def decode(data: bytes, size: int | None, limit: int, *, method: int = 1) -> Dec
     return expand(_unpack_huffman, data, size, limit, np.zeros((4, TABLE_SIZE), np.int64))
 
 
-@kernel
-def _take_low(data: Bytes, at: int, bits: int, left: int, count: int) -> tuple[int, int, int, int]:
-    """Up to 16 bits, and the new state. A word is taken from among the bytes only once a bit of it is needed."""
-    ahead = bits | u16le(data, at) << left
-    needed = 16 if count > left else 0
-    left += needed - count
-    return ahead & ((1 << count) - 1), at + (needed >> 3), ahead >> count & ((1 << left) - 1), left
+@tight_kernel
+def _settle(at: int, left: int) -> tuple[int, int]:
+    """Method 1 takes a word from among the bytes once a bit of it is needed. A negative `left` counts bits owed."""
+    return at - (left >> 4 << 1), left & 15
 
 
-@inline_kernel
+@tight_kernel
+def _look_ahead(data: Bytes, at: int, bits: int, left: int) -> int:
+    """The `left` bits that remain, then those of the next words, which may turn out to be literals."""
+    return bits & ((1 << left) - 1) | (u32le(data, at) | u16le(data, at + 4) << 32) << left
+
+
+@tight_kernel
+def _field(data: Bytes, at: int, bits: int, left: int, width: int) -> tuple[int, int, int, int]:
+    """A plain number, and the new state."""
+    at, left = _settle(at, left)
+    bits = _look_ahead(data, at, bits, left)
+    return bits & ((1 << width) - 1), at, bits >> width, left - width
+
+
+@tight_kernel
 def _number(data: Bytes, at: int, bits: int, left: int, table: Integers) -> tuple[int, int, int, int]:
     """A symbol is the number of bits in the value, whose highest is implied. Gives -1 for an invalid code."""
-    symbol, width = read_symbol(table, bits | u16le(data, at) << left)
-    _, at, bits, left = _take_low(data, at, bits, left, width)
-    extra, at, bits, left = _take_low(data, at, bits, left, max(0, symbol - 1))
-    return -1 if symbol < 0 else (1 << symbol >> 1) + extra, at, bits, left
+    while True:
+        symbol, width = read_symbol(table, bits)
+        if symbol < 0:
+            return -1, at, bits, left
+        # Arithmetic, since a comparison here becomes a branch that is often mispredicted.
+        extra = symbol + (-symbol >> 63)
+        if width + extra <= left + _BITS_AHEAD:
+            value = 1 << symbol >> 1 | bits >> width & ((1 << extra) - 1)
+            return value, at, bits >> width >> extra, left - width - extra
+        _, at, bits, left = _field(data, at, bits, left, 0)
 
 
-@kernel
+@tight_kernel
 def _unpack_huffman(data: Bytes, end: int, out: Bytes, room: int, size: int, tables: Integers) -> Outcome:
     literal_counts, distances, lengths, widths = tables[0], tables[1], tables[2], tables[3]
     written = 0
-    _, at, bits, left = _take_low(data, 0, 0, 0, 2)
+    _, at, bits, left = _field(data, 0, 0, 0, 2)
     while written < size:
         for table in range(3):
-            count, at, bits, left = _take_low(data, at, bits, left, 5)
+            count, at, bits, left = _field(data, at, bits, left, 5)
             if count > 18 or at > end:
                 return BAD_TABLE, written, at
             for symbol in range(count):
-                widths[symbol], at, bits, left = _take_low(data, at, bits, left, 4)
+                widths[symbol], at, bits, left = _field(data, at, bits, left, 4)
             if not build_table(tables[table], widths[:count]):
                 return BAD_TABLE, written, at
-        steps, at, bits, left = _take_low(data, at, bits, left, 16)
+        steps, at, bits, left = _field(data, at, bits, left, 16)
         for step in range(steps, 0, -1):
             count, at, bits, left = _number(data, at, bits, left, literal_counts)
+            at, left = _settle(at, left)
             if count < 0 or at + count > end:
                 return BAD_CODE, written, at + count
             if written + count > room:
@@ -99,9 +120,9 @@ def _unpack_huffman(data: Bytes, end: int, out: Bytes, room: int, size: int, tab
             at, written = at + count, written + count
             if step == 1:
                 break
-            distance, at, bits, left = _number(data, at, bits, left, distances)
+            distance, at, bits, left = _number(data, at, _look_ahead(data, at, bits, left), left, distances)
             length, at, bits, left = _number(data, at, bits, left, lengths)
-            if at > end or length < 0 or not 0 <= distance < written:
+            if length < 0 or not 0 <= distance < written:
                 return BAD_COPY, written, at
             if written + length + 2 > room:
                 return FULL, written, at
@@ -110,7 +131,7 @@ def _unpack_huffman(data: Bytes, end: int, out: Bytes, room: int, size: int, tab
     return DONE, written, at
 
 
-@kernel
+@tight_kernel
 def _fixed_entry(data: Bytes, at: int, bits: int, left: int, table: Integers) -> tuple[int, int, int, int]:
     """A table's entry for the next code, and the new state. `bits` has the `left` bits at the top of a byte."""
     ahead = bits << 16 | u16be(data, at) << (8 - left)
@@ -121,7 +142,7 @@ def _fixed_entry(data: Bytes, at: int, bits: int, left: int, table: Integers) ->
     return entry, at + taken, ahead << width >> 16 & 0xFF00 >> left & 0xFF, left
 
 
-@kernel
+@tight_kernel
 def _unpack_fixed(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at, written, bits, left = 1, 0, u8(data, 0) << 2 & 0xFF, 6
     while at <= end:

@@ -1,14 +1,26 @@
 """Electronic Arts' RefPack: codes of one to four bytes, each some literals and then a copy."""
 
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, copy_literals, copy_word, expand, u8
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import (
+    BAD_COPY,
+    CUT_OFF,
+    DONE,
+    FULL,
+    Outcome,
+    copy_back,
+    copy_literals,
+    copy_word,
+    expand,
+    tight_kernel,
+    u8,
+)
 
 
 def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit)
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at, written = 0, 0
     while True:

@@ -6,8 +6,19 @@
 
 from typing import Literal
 
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, copy_back, copy_literals, expand, u16le, within
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import (
+    CUT_OFF,
+    DONE,
+    FULL,
+    Outcome,
+    copy_back,
+    copy_literals,
+    expand,
+    tight_kernel,
+    u16le,
+    within,
+)
 
 _COUNTS = ("flagged", "signed", "biased")
 _FLAGGED, _SIGNED, _BIASED = range(3)
@@ -27,7 +38,7 @@ def decode(
     return decoded
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int, counts: int) -> Outcome:
     at, written = 0, 0
     while counts == _FLAGGED or (written < size and at < end):

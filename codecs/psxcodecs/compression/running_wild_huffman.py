@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
+from psxcodecs.core import Bytes, Decoded, Integers
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -14,6 +14,7 @@ from psxcodecs.expanding import (
     copy_back,
     expand,
     put,
+    tight_kernel,
     u16le,
 )
 
@@ -27,14 +28,14 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit, np.empty(_TABLE_SIZE, np.int64))
 
 
-@kernel
+@tight_kernel
 def _peek(data: Bytes, bit: int, count: int) -> int:
     """Bits come from little-endian halfwords, the highest first."""
     at = bit >> 4 << 1
     return (u16le(data, at) << 16 | u16le(data, at + 2)) >> (32 - (bit & 15) - count) & ((1 << count) - 1)
 
 
-@kernel
+@tight_kernel
 def _read_table(data: Bytes, last_bit: int, bit: int, table: Integers) -> tuple[int, int]:
     """The position after it, and its size, which is -1 where it is invalid."""
     filled = 0
@@ -54,7 +55,7 @@ def _read_table(data: Bytes, last_bit: int, bit: int, table: Integers) -> tuple[
     return bit + 9 * count, filled + count
 
 
-@kernel
+@tight_kernel
 def _symbol(data: Bytes, last_bit: int, bit: int, table: Integers, filled: int) -> tuple[int, int]:
     """A symbol, or -1, and the position after it."""
     entry = table[_peek(data, bit, 9)]
@@ -69,7 +70,7 @@ def _symbol(data: Bytes, last_bit: int, bit: int, table: Integers, filled: int) 
     return -1, bit
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int, table: Integers) -> Outcome:
     last_bit, bit, written, filled = end >> 1 << 4, 0, 0, 0
     while True:

@@ -1,6 +1,6 @@
 """Z-Axis: byte codes laid out as in LZO1X, each a copy followed by up to three literals, or a run of literals."""
 
-from psxcodecs.core import Bytes, Decoded, kernel
+from psxcodecs.core import Bytes, Decoded
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -11,6 +11,7 @@ from psxcodecs.expanding import (
     copy_back,
     copy_literals,
     expand,
+    tight_kernel,
     u8,
     u16le,
 )
@@ -20,7 +21,7 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit) if data else Decoded(b"", 0)
 
 
-@kernel
+@tight_kernel
 def _count(data: Bytes, end: int, at: int, code: int, mask: int) -> tuple[int, int]:
     """Where the code's field is zero, each zero byte after it adds 255 and the next byte adds itself."""
     if code & mask:
@@ -31,7 +32,7 @@ def _count(data: Bytes, end: int, at: int, code: int, mask: int) -> tuple[int, i
     return count + u8(data, at), at + 1
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at, written, literals = 0, 0, 0
     if u8(data, 0) > 0x11:

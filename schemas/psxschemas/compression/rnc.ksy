@@ -6,6 +6,7 @@ meta:
 doc: |
   LZ in chunks. Method 1 has Huffman codes for each chunk. Method 2 has fixed codes, and is the one known on the
   PlayStation.
+  Early versions of the packer wrote a 12-byte header, and two other methods under the same numbers.
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: compression
@@ -17,9 +18,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   members:
     body: stream
     codec:
-      use: propack
-      size: len_unpacked
-      with: {method: method}
+      - {use: propack, if: not is_early, size: len_unpacked, with: {method: method}}
+      - {use: early_propack, if: is_early, size: len_unpacked, with: {method: method}}
     checksum:
       - {use: crc16, equals: stream_crc, of: stored}
       - {use: crc16, equals: unpacked_crc}
@@ -28,8 +28,12 @@ seq:
   - {id: method, type: u1, valid: {min: 1, max: 2}}
   - {id: len_unpacked, type: u4}
   - {id: len_stream, type: u4}
-  - {id: unpacked_crc, type: u2}
-  - {id: stream_crc, type: u2}
-  - {id: leeway, type: u1, doc: The extra room that unpacking in place needs.}
-  - {id: num_chunks, type: u1}
+  - {id: unpacked_crc, type: u2, if: not is_early}
+  - {id: stream_crc, type: u2, if: not is_early}
+  - {id: leeway, type: u1, if: not is_early, doc: The extra room that unpacking in place needs.}
+  - {id: num_chunks, type: u1, if: not is_early}
   - {id: stream, size: len_stream, doc: 'Heart of Darkness adds zeros and an unknown word, to fill the sector.'}
+instances:
+  is_early:
+    value: len_stream + 12 <= _io.size and len_stream + 18 > _io.size
+    doc: Only the size of the file tells.

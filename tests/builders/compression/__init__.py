@@ -1,6 +1,6 @@
 """An encoder for each compressed format, named after its id. Each gives a whole stream, header included."""
 
-from tests.builders.compression.bit_flagged import blues_clues_lz, gt20, horned_owl_lz, pre_gt20
+from tests.builders.compression.bit_flagged import blues_clues_lz, early_rnc, gt20, horned_owl_lz, pre_gt20
 from tests.builders.compression.byte_codes import (
     crash_lz,
     darkworks_lz,
@@ -58,6 +58,7 @@ __all__ = [
     "ea_huffman",
     "ea_refpack",
     "ea_rle",
+    "early_rnc",
     "ff7_lzs",
     "gex_2_lz",
     "gran_turismo_2_zip",

@@ -1,7 +1,7 @@
 """LZ methods whose prefix bits lie among their bytes."""
 
-from tests.builders.compression.matching import Copy, Interleaved, Reach, binary, tokens
-from tests.builders.content import padded, u16, u16be, u32
+from tests.builders.compression.matching import Copy, Interleaved, Reach, binary, sequences, tokens
+from tests.builders.content import padded, u16, u16be, u32, u32be
 
 
 def _written(stream, found, literal, copy):
@@ -85,3 +85,39 @@ def blues_clues_lz(data, id=b"VRAM", extra=bytes(8)):
     stream.write("01", [0])
     body = padded(u32(1) + extra + u32(len(data)) + bytes(stream), 4)
     return id + u32(8 + len(body)) + body
+
+
+def early_rnc(data, method=1):
+    """Both the stream and the content run backwards. A distance counts from the far end of its copy."""
+    counts, length_bits, distance_bits = (
+        ((1, 1, 2, 2, 3, 10), 10, 12) if method == 1 else ((1, 1, *range(1, 17)), 11, 13)
+    )
+
+    def trim(distance, length):
+        length = length if distance == 1 else min(length, distance)
+        return length * (distance - length + 1 < (576 if length == 2 else 288 + (1 << distance_bits)))
+
+    stream = Interleaved()
+    for literals, copy in sequences(tokens(data[::-1], Reach(2, 9 + (1 << length_bits), 1 << distance_bits), trim)):
+        rest = len(literals)
+        for width in counts:
+            stream.write(binary(min(rest, (1 << width) - 1), width))
+            rest -= (1 << width) - 1
+            if rest < 0:
+                break
+        assert rest <= 0
+        stream.write(data=literals)
+        if copy:
+            offset = 0 if copy.distance == 1 else copy.distance - copy.length + 1
+            lengths = [("1111", 10, length_bits), ("1110", 6, 2), ("110", 4, 1), ("10", 3, 0), ("0", 2, 0)]
+            far = [("11", 288, distance_bits), ("0", 32, 8), ("10", 0, 5)]
+            for value, codes in (
+                (copy.length, lengths),
+                (offset, far if copy.length > 2 else [("1", 64, 9), ("0", 0, 6)]),
+            ):
+                stream.write(
+                    next(code + binary(value - least, width) for code, least, width in codes if value >= least)
+                )
+    widths = bytes([(length_bits - 1) * 16 + distance_bits - 1] * (method == 2))
+    body = (widths + b"\x80" + bytes(stream))[::-1]
+    return b"RNC" + bytes([method]) + u32be(len(data), len(body)) + body

@@ -29,6 +29,8 @@ COPYING = [
     ("doom_lzss", {}, 16, 0x1000),
     ("dr_mario_alz1", {}, 18, 0x1000),
     ("ea_refpack", {}, 1028, 0x20000),
+    ("early_rnc", {"method": 1}, 1033, 0x1000),
+    ("early_rnc", {"method": 2}, 2057, 0x2000),
     ("ff7_lzs", {}, 18, 0x1000),
     ("gex_2_lz", {}, 16, 0xFFF),
     ("gran_turismo_2_zip", {}, 258, 0x8000),
@@ -70,6 +72,7 @@ OTHERS = [
 CODECS = {
     "ape_escape_rle4": "nibble_rle, with: {method: rle4}",
     "ape_escape_rle8": "nibble_rle, with: {method: rle8}",
+    "early_rnc": "rnc",
     "horned_owl_deflate": "custom_deflate, with: {blocks: untyped}",
     "true_love_story_cipher": "true_love_story_cipher, with: {seed: 0xfedcba98}",
 }
@@ -115,7 +118,9 @@ def at_every_limit(longest, farthest):
     copies = [(distance, length) for distance in sorted(distances, reverse=True) for length in lengths]
     copies = [(farthest, min(longest, 100)), *(copy for copy in copies if copy[0] <= farthest)]
     copies += [(1, longest), (1, longest + 9), (3, min(longest, 1000)), (min(farthest, 500), min(longest, 1000))]
-    return with_copies(noise(farthest), copies, chance)
+    # Some methods cannot count more than a thousand literals.
+    start = b"".join(noise(890, part) + bytes([part]) * 10 for part in range(farthest // 900 + 1))
+    return with_copies(start[:farthest], copies, chance)
 
 
 @pytest.mark.parametrize(("name", "options", "longest", "farthest"), COPYING, ids=str)
@@ -190,7 +195,7 @@ def test_damage_gives_only_our_error(name, options, unpacker):
 
 @each_method
 def test_half_a_stream_is_an_error(name, options, unpacker):
-    content, packed = encoded(name, options, noise(3000) + prose(3000))
+    content, packed = encoded(name, options, noise(900) + prose(5000))
     with pytest.raises(psxformats.Error):
         unpacker(name)(packed[: len(packed) // 2], len(content))
 

@@ -155,6 +155,11 @@ def both_methods_and_a_filled_sector():
     yield packed(padded(compression.rnc(TEXT) + bytes(4), SECTOR)[:-4] + b"\x12\x34\x56\x78")
 
 
+@sample("rnc")
+def early_methods():
+    return (packed(compression.early_rnc(TEXT, method), fields={"is_early": True}) for method in (1, 2))
+
+
 @sample("blues_clues_lz")
 def texture_and_frame():
     yield packed(compression.blues_clues_lz(TEXT, extra=u16(320, 0, 50, 100)), fields={"shape.height": 100})
