@@ -6,6 +6,7 @@ import contextlib
 import functools
 import lzma
 import struct
+import sys
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -85,7 +86,7 @@ class _Blocks:
             raise self._origin.error(f"uses a method that is not supported ({fault.args[-1]})") from None
         except py7zr.exceptions.CrcError:
             raise self._origin.error("its compressed block is damaged (a CRC differs)") from None
-        except (py7zr.exceptions.ArchiveError, *_FAULTS) as fault:
+        except (py7zr.exceptions.ArchiveError, *_FAULTS, *_faults_of_extras()) as fault:
             raise self._origin.error(f"is damaged ({str(fault) or type(fault).__name__})") from None
 
     def content(self, file: Any, faults: list[str]) -> Source:
@@ -115,6 +116,12 @@ class _Blocks:
             # py7zr has checked every CRC, unless it stopped.
             is_sound = not failure or (content.size == file.uncompressed and crc32_of(content) == file.crc32)
             self._unpacked[file.id] = (content, None) if is_sound else (content if content.size else None, failure)
+
+
+def _faults_of_extras() -> list[type[Exception]]:
+    """Which Zstandard and Brotli bindings py7zr has loaded depends on its version and on Python's."""
+    modules = map(sys.modules.get, ("compression.zstd", "backports.zstd", "pyzstd", "brotli", "brotlicffi"))
+    return [getattr(module, "ZstdError", None) or module.error for module in modules if module]
 
 
 def _write_to(spool: Spool, archive: Any, ids: set[int]) -> None:

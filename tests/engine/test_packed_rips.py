@@ -89,6 +89,13 @@ def test_7z_keeps_the_files_before_a_damaged_one():
         asset.member("DATA/NOISE").read()
 
 
+@pytest.mark.parametrize("method", [py7zr.FILTER_ZSTD, py7zr.FILTER_BROTLI, py7zr.FILTER_BZIP2, py7zr.FILTER_DEFLATE])
+def test_a_damaged_7z_block_raises_our_error(method):
+    archive = seven_zipped(FILES, filters=[{"id": method}])
+    with pytest.raises(psxformats.Error, match="damaged"):
+        psxformats.parse(archive[:32] + b"\xff" * 16 + archive[48:]).members[0].read()
+
+
 @pytest.mark.parametrize("damage", [lambda data: data[:-2000], lambda data: data[:-3000] + b"??" + data[-2998:]])
 def test_damaged_flac_is_reported(damage):
     sound = psxformats.parse(damage(flac_of(np.stack([tone(40_000), tone(40_000, 0.3)], axis=1))))

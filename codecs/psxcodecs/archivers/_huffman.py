@@ -4,6 +4,7 @@ import numpy as np
 
 from psxcodecs.archivers._bits import high_first, low_first
 from psxcodecs.core import Bytes, Integers, kernel
+from psxcodecs.expanding import tight_kernel
 
 LONGEST_CODE = 16
 MOST_SYMBOLS = 512
@@ -49,7 +50,7 @@ def fill_with_one(table: Integers, symbol: int) -> None:
         table[prefix] = symbol << 5
 
 
-@kernel
+@tight_kernel
 def next_symbol(data: Bytes, at: int, table: Integers) -> tuple[int, int]:
     """The symbol, or `INVALID`, and the position after it."""
     bits = high_first(data, at, LONGEST_CODE)
@@ -65,7 +66,7 @@ def next_symbol(data: Bytes, at: int, table: Integers) -> tuple[int, int]:
     return INVALID, at
 
 
-@kernel
+@tight_kernel
 def next_leaf(data: Bytes, at: int, end: int, tree: Integers, node: int, is_low_first: bool) -> tuple[int, int]:
     """Follows bits down from `node`. `tree` has two children for each node; a leaf is its symbol's complement."""
     while node >= 0:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Integers, kernel
-from psxcodecs.expanding import copy_back, put
+from psxcodecs.core import Bytes, Integers
+from psxcodecs.expanding import copy_back, put, tight_kernel
 
 START, LENGTH = range(2)
 
@@ -13,7 +13,7 @@ def empty_dictionary(codes: int) -> Integers:
     return np.zeros((2, codes), np.int64)
 
 
-@kernel
+@tight_kernel
 def write_string(out: Bytes, at: int, start: int, length: int) -> None:
     if length == 1:
         put(out, at, start)

@@ -1,16 +1,19 @@
-"""Copies from a sliding window that starts out full."""
+"""Output through a sliding window that starts out full."""
 
-from psxcodecs.core import Bytes, kernel
-from psxcodecs.expanding import copy_back, put, u8
+from psxcodecs.core import Bytes
+from psxcodecs.expanding import copy_back, put, tight_kernel, u8
 
 SPACE = 0x20
 
 
-@kernel
-def copy_from_window(out: Bytes, at: int, distance: int, length: int, blank: int) -> None:
-    """`distance` is at least 1. Whatever lies before the output is `blank`."""
-    if distance <= at:
+@tight_kernel
+def write_code(out: Bytes, at: int, literal: int, distance: int, length: int, blank: int) -> int:
+    """A copy, or with a `distance` of 0 the literal. Whatever lies before the output is `blank`. Returns its end."""
+    if distance == 0:
+        put(out, at, literal)
+    elif distance <= at:
         copy_back(out, at, distance, length)
     else:
         for position in range(at, at + length):
             put(out, position, u8(out, position - distance) if position >= distance else blank)
+    return at + length

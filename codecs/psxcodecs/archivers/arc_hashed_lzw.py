@@ -4,8 +4,8 @@ import numpy as np
 
 from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._strings import LENGTH, START, empty_dictionary, write_string
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
-from psxcodecs.expanding import BAD_CODE, DONE, FULL, Outcome, expand, u8
+from psxcodecs.core import Bytes, Decoded, Integers
+from psxcodecs.expanding import BAD_CODE, DONE, FULL, Outcome, expand, tight_kernel, u8
 
 _WIDTH = 12
 _CODES = 1 << _WIDTH
@@ -18,7 +18,7 @@ def decode(data: bytes, size: int | None, limit: int, *, multiplies: bool = Fals
     return expand(_unpack, data, size, limit, bool(multiplies), empty_dictionary(_CODES), np.zeros(_CODES, np.int64))
 
 
-@kernel
+@tight_kernel
 def _add(key: int, start: int, length: int, multiplies: bool, dictionary: Integers, chains: Integers) -> None:
     """Needs a free slot."""
     key &= 0xFFFF
@@ -33,7 +33,7 @@ def _add(key: int, start: int, length: int, multiplies: bool, dictionary: Intege
     dictionary[START, slot], dictionary[LENGTH, slot] = start, length
 
 
-@kernel
+@tight_kernel
 def _unpack(
     data: Bytes, end: int, out: Bytes, room: int, size: int, multiplies: bool, dictionary: Integers, chains: Integers
 ) -> Outcome:

@@ -1,15 +1,15 @@
 """ARJ's method 4: LZSS whose lengths and distances each start with their width, in unary."""
 
 from psxcodecs.archivers._bits import count_ones, high_first, whole_bytes
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, expand, put
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, expand, put, tight_kernel
 
 
 def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit)
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at = written = 0
     while written < size:

@@ -6,9 +6,9 @@ import numpy as np
 
 from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._huffman import INVALID, MOST_SYMBOLS, empty_tables, fill_table, next_symbol
-from psxcodecs.archivers._window import copy_from_window
+from psxcodecs.archivers._window import write_code
 from psxcodecs.core import Bytes, CodecError, Decoded, Integers, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, put, u8, within
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, put, tight_kernel, u8, within
 
 _WINDOW = 0x2000
 # A literal costs 2, and a copy 3.
@@ -54,7 +54,7 @@ def _read_code(data: Bytes, at: int, end: int, most: int, lengths: Integers, tab
     return at + 1 + pairs if fill_table(table, lengths, 2 * pairs) else end + 1
 
 
-@kernel
+@tight_kernel
 def _unpack_lzh(
     data: Bytes,
     end: int,
@@ -87,16 +87,13 @@ def _unpack_lzh(
                 return DONE, written, end
             if written + length > room:
                 return FULL, written, whole_bytes(at)
-            if distance:
-                copy_from_window(out, written, distance, length, 0)
-            else:
-                put(out, written, symbol)
-            written, cost = written + length, cost + (3 if distance else 2)
+            written = write_code(out, written, symbol, distance, length, 0)
+            cost += 3 if distance else 2
         # The packer's decoder had fetched 16-bit words ahead, and drops them.
         start = whole_bytes(at) + 2 + (whole_bytes(at) - start) % 2
 
 
-@kernel
+@tight_kernel
 def _unpack_runs(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at = written = last = 0
     while written < size:

@@ -1,9 +1,9 @@
 """LArc's lzs. Unlike the dialects of `lzss`, it keeps its flags and codes in one stream of bits."""
 
 from psxcodecs.archivers._bits import high_first, whole_bytes
-from psxcodecs.archivers._window import SPACE, copy_from_window
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, put
+from psxcodecs.archivers._window import SPACE, write_code
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, tight_kernel
 
 _RING_SIZE = 0x800
 _RING_START = _RING_SIZE - 17
@@ -13,7 +13,7 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit)
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
     at = written = 0
     while written < size:
@@ -24,10 +24,6 @@ def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int) -> Outcome:
             return CUT_OFF, written, whole_bytes(at)
         if written + length > room:
             return FULL, written, whole_bytes(at)
-        if is_literal:
-            put(out, written, code >> 7)
-        else:
-            distance = (_RING_START + written - (code >> 4) - 1) % _RING_SIZE + 1
-            copy_from_window(out, written, distance, length, SPACE)
-        written += length
+        distance = 0 if is_literal else (_RING_START + written - (code >> 4) - 1) % _RING_SIZE + 1
+        written = write_code(out, written, code >> 7, distance, length, SPACE)
     return DONE, min(written, size), whole_bytes(at)

@@ -7,9 +7,9 @@ import numpy as np
 
 from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._huffman import empty_tables, fill_table, next_symbol
-from psxcodecs.archivers._window import SPACE, copy_from_window
+from psxcodecs.archivers._window import SPACE, write_code
 from psxcodecs.core import Bytes, Decoded, Integers, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, put
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, tight_kernel
 
 _SYMBOLS = 256 + 58
 _NODES = 2 * _SYMBOLS - 1
@@ -27,7 +27,7 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit, distances, weights, children, parents)
 
 
-@kernel
+@tight_kernel
 def _adopt(node: int, children: Integers, parents: Integers) -> None:
     """A node's child is the first of two siblings, or `_NODES` plus a symbol."""
     parents[children[node]] = node
@@ -49,7 +49,7 @@ def _grow_tree(weights: Integers, children: Integers, parents: Integers) -> None
         _adopt(node, children, parents)
 
 
-@kernel
+@tight_kernel
 def _count(symbol: int, weights: Integers, children: Integers, parents: Integers) -> None:
     if weights[_ROOT] == _HEAVIEST:
         leaves = 0
@@ -72,7 +72,7 @@ def _count(symbol: int, weights: Integers, children: Integers, parents: Integers
     weights[_ROOT] += 1
 
 
-@kernel
+@tight_kernel
 def _unpack(
     data: Bytes,
     end: int,
@@ -102,9 +102,5 @@ def _unpack(
             return CUT_OFF, written, whole_bytes(at)
         if written + length > room:
             return FULL, written, whole_bytes(at)
-        if distance:
-            copy_from_window(out, written, distance, length, SPACE)
-        else:
-            put(out, written, symbol)
-        written += length
+        written = write_code(out, written, symbol, distance, length, SPACE)
     return DONE, min(written, size), whole_bytes(at)

@@ -12,9 +12,9 @@ from psxcodecs.archivers._huffman import (
     fill_with_one,
     next_symbol,
 )
-from psxcodecs.archivers._window import SPACE, copy_from_window
+from psxcodecs.archivers._window import SPACE, write_code
 from psxcodecs.core import Bytes, Decoded, Integers, kernel
-from psxcodecs.expanding import BAD_CODE, BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, put, within
+from psxcodecs.expanding import BAD_CODE, BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, tight_kernel, within
 
 _WIDEST_DISTANCE = 24
 _SHORTEST_COPY = 3
@@ -77,7 +77,7 @@ def _read_main_code(
     return fill_table(table, lengths, count), at
 
 
-@kernel
+@tight_kernel
 def _unpack(
     data: Bytes,
     end: int,
@@ -116,9 +116,5 @@ def _unpack(
             return BAD_CODE, written, whole_bytes(at)
         if written + length > room:
             return FULL, written, whole_bytes(at)
-        if distance:
-            copy_from_window(out, written, distance, length, SPACE)
-        else:
-            put(out, written, symbol)
-        written += length
+        written = write_code(out, written, symbol, distance, length, SPACE)
     return DONE, min(written, size), whole_bytes(at)

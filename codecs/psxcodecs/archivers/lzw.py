@@ -6,8 +6,8 @@ import numpy as np
 
 from psxcodecs.archivers._bits import low_first, whole_bytes
 from psxcodecs.archivers._strings import LENGTH, START, empty_dictionary, write_string
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
-from psxcodecs.expanding import BAD_CODE, CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, within
+from psxcodecs.core import Bytes, Decoded, Integers
+from psxcodecs.expanding import BAD_CODE, CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, tight_kernel, within
 
 _CLEAR, _STOP = 0x100, 0x101
 _NARROWEST = 9
@@ -29,7 +29,7 @@ def decode(
     return expand(_unpack, data, size, limit, int(bits), first_free, dictionary)
 
 
-@kernel
+@tight_kernel
 def _unpack(
     data: Bytes, end: int, out: Bytes, room: int, size: int, bits: int, first_free: int, dictionary: Integers
 ) -> Outcome:

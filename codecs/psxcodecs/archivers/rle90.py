@@ -1,7 +1,7 @@
 """Runs marked by 90h and a count, as in ARC, BinHex and StuffIt. A count of 0 stands for 90h itself."""
 
-from psxcodecs.core import Bytes, Decoded, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, u8
+from psxcodecs.core import Bytes, Decoded
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, tight_kernel, u8
 
 _MARKER = 0x90
 
@@ -11,7 +11,7 @@ def decode(data: bytes, size: int | None, limit: int, *, repeats_marker: bool = 
     return expand(_unpack, data, size, limit, bool(repeats_marker))
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int, repeats_marker: bool) -> Outcome:
     at = written = last = 0
     while at < end and written < size:

@@ -4,8 +4,8 @@ import numpy as np
 
 from psxcodecs.archivers._bits import whole_bytes
 from psxcodecs.archivers._huffman import INVALID, next_leaf
-from psxcodecs.core import Bytes, CodecError, Decoded, Integers, kernel
-from psxcodecs.expanding import BAD_CODE, DONE, FULL, Outcome, expand, put
+from psxcodecs.core import Bytes, CodecError, Decoded, Integers
+from psxcodecs.expanding import BAD_CODE, DONE, FULL, Outcome, expand, put, tight_kernel
 
 _END = 0x100
 
@@ -19,7 +19,7 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit, np.frombuffer(data, "<i2", 2 * nodes, 2).astype(np.int64))
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int, tree: Integers) -> Outcome:
     at, written = 16 + 16 * len(tree), 0
     while True:

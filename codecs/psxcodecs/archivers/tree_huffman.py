@@ -4,8 +4,8 @@ import numpy as np
 
 from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._huffman import INVALID, MOST_SYMBOLS, next_leaf
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
-from psxcodecs.expanding import BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, put
+from psxcodecs.core import Bytes, Decoded, Integers
+from psxcodecs.expanding import BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, put, tight_kernel
 
 _SLOTS = 2 * MOST_SYMBOLS
 # The slot that points to the root, past those of the nodes.
@@ -17,7 +17,7 @@ def decode(data: bytes, size: int | None, limit: int) -> Decoded:
     return expand(_unpack, data, size, limit, tree, waiting)
 
 
-@kernel
+@tight_kernel
 def _unpack(data: Bytes, end: int, out: Bytes, room: int, size: int, tree: Integers, waiting: Integers) -> Outcome:
     at = nodes = 0
     waiting[0], depth = _ROOT, 1
