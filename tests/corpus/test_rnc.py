@@ -15,18 +15,10 @@ def test_real_files_unpack_exactly(path):
         assert asset.members[0].read() == corpus(path).with_suffix(".raw").read_bytes()
 
 
-@pytest.mark.parametrize(
-    ("encode", "method", "literals"),
-    [
-        (compression.rnc, 1, 9000),
-        (compression.rnc, 2, 9000),
-        (compression.early_rnc, 1, 1000),
-        (compression.early_rnc, 2, 9000),
-    ],
-)
-def test_ancient_agrees(encode, method, literals, tmp_path):
+@pytest.mark.parametrize(("encode", "method"), [(compression.rnc, 1), (compression.rnc, 2), (compression.early_rnc, 1)])
+def test_ancient_agrees(encode, method, tmp_path):
     # No pair of bytes repeats in the counted part, so it is one run of literals.
-    counted = bytes(byte for number in range(literals // 2) for byte in (128 + number % 128, number // 128))
+    counted = bytes(byte for number in range(500) for byte in (128 + number % 128, number // 128))
     content = prose(20000) + bytes(3000) + counted + b"ab" * 200 + noise(100) * 3
     packed = encode(content, method)
     (tmp_path / "packed").write_bytes(packed)

@@ -10,6 +10,7 @@ import pytest
 import psxformats
 from psxcodecs.compression import byte_pairs, lzss, rle16
 from psxcodecs.core import CodecError
+from psxformats.engine import Engine
 from tests.builders import compression
 from tests.builders.content import SECTOR, noise, padded, prose, tone, u16, u32
 from tests.builders.tim import tim
@@ -46,7 +47,7 @@ def plausible_headers(size):
 
 
 def test_a_plausible_header_on_other_data_is_no_match():
-    compressed = {format.id for format in psxformats.formats() if format.family == "compression"}
+    compressed = {id for id, listing in Engine().catalogue.listings.items() if listing.family == "compression"}
     for seed in range(12):
         size = random.Random(seed).randrange(100, 4000) * 2
         for body in (noise(size, seed), prose(size, seed), tone(size // 2).tobytes(), bytes(size)):
@@ -71,8 +72,8 @@ def test_the_callers_size_ends_a_stream_that_has_none(schema):
     assert archive.parse(compression.gt_zip(TEXT) + noise(500)).members[0].read() == TEXT
 
 
-def test_what_follows_a_stream_is_reported_through_its_format():
-    packed = compression.lain_lzss(PICTURE)
+def test_what_follows_a_stream_is_reported():
+    packed = compression.ea_refpack(PICTURE)
     (problem,) = psxformats.parse(packed + noise(40)).problems
     assert (problem.code, problem.cause) == ("trailing_data", "40 more bytes follow its end")
 
@@ -82,7 +83,7 @@ def test_a_cut_stream_keeps_its_start(run, tmp_path):
         packed = getattr(compression, name)(TEXT)
         (tmp_path / name).write_bytes(packed[:-200])
         result = run("extract", "--raw", tmp_path / name, "-o", tmp_path / f"{name}.out")
-        (written,) = [path.read_bytes() for path in (tmp_path / f"{name}.out").rglob("0000*")]
+        (written,) = [path.read_bytes() for path in (tmp_path / f"{name}.out").iterdir()]
         assert (result.status, len(written) > 1000, TEXT.startswith(written)) == (1, True, True)
 
 

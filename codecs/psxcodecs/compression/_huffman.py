@@ -8,7 +8,7 @@ from psxcodecs.expanding import tight_kernel
 _DIRECT_BITS = 9
 _LONGEST = 16
 # A table holds an entry for each value of the first bits, the number of codes of each length, and the sorted symbols.
-_COUNTS = 1 << _DIRECT_BITS
+DIRECT_ENTRIES = _COUNTS = 1 << _DIRECT_BITS
 _SYMBOLS = _COUNTS + _LONGEST + 1
 TABLE_SIZE = _SYMBOLS + 288
 _MIRRORED = np.array([int(f"{value:09b}"[::-1], 2) for value in range(_COUNTS)], np.int64)

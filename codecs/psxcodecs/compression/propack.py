@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.compression._huffman import TABLE_SIZE, build_table, read_symbol
+from psxcodecs.compression._huffman import DIRECT_ENTRIES, TABLE_SIZE, build_table, read_symbol
 from psxcodecs.core import Bytes, Decoded, Integers
 from psxcodecs.expanding import (
     BAD_CODE,
@@ -56,7 +56,7 @@ _LEADING_ZEROS = np.array([8 - value.bit_length() for value in range(256)], np.u
 def decode(data: bytes, size: int | None, limit: int, *, method: int = 1) -> Decoded:
     if within("method", method, 1, 2) == 2:
         return expand(_unpack_fixed, data, size, limit)
-    return expand(_unpack_huffman, data, size, limit, np.zeros((4, TABLE_SIZE), np.int64))
+    return expand(_unpack_huffman, data, size, limit, np.zeros((7, TABLE_SIZE), np.int64))
 
 
 @tight_kernel
@@ -80,24 +80,35 @@ def _field(data: Bytes, at: int, bits: int, left: int, width: int) -> tuple[int,
 
 
 @tight_kernel
-def _number(data: Bytes, at: int, bits: int, left: int, table: Integers) -> tuple[int, int, int, int]:
+def _tabulate(table: Integers, numbers: Integers) -> None:
+    """For each short code: the bits of the whole number, of its code and of its rest, and its highest bit."""
+    for bits in range(DIRECT_ENTRIES):
+        symbol, width = table[bits] >> 5, table[bits] & 31
+        extra = max(0, symbol - 1)
+        numbers[bits] = width + extra | width << 8 | extra << 16 | 1 << symbol >> 1 << 24 if width else 0xFF
+
+
+@tight_kernel
+def _number(
+    data: Bytes, at: int, bits: int, left: int, table: Integers, numbers: Integers
+) -> tuple[int, int, int, int]:
     """A symbol is the number of bits in the value, whose highest is implied. Gives -1 for an invalid code."""
-    while True:
-        symbol, width = read_symbol(table, bits)
-        if symbol < 0:
-            return -1, at, bits, left
-        # Arithmetic, since a comparison here becomes a branch that is often mispredicted.
-        extra = symbol + (-symbol >> 63)
-        if width + extra <= left + _BITS_AHEAD:
-            value = 1 << symbol >> 1 | bits >> width & ((1 << extra) - 1)
-            return value, at, bits >> width >> extra, left - width - extra
-        _, at, bits, left = _field(data, at, bits, left, 0)
+    entry = numbers[np.uint64(bits & (DIRECT_ENTRIES - 1))]
+    if entry & 0xFF <= left + _BITS_AHEAD:
+        value = entry >> 24 | bits >> (entry >> 8 & 63) & ((1 << (entry >> 16 & 63)) - 1)
+        return value, at, bits >> (entry & 63), left - (entry & 0xFF)
+    _, at, bits, left = _field(data, at, bits, left, 0)
+    symbol, width = read_symbol(table, bits)
+    if symbol < 0:
+        return -1, at, bits, left
+    extra = max(0, symbol - 1)
+    return 1 << symbol >> 1 | bits >> width & ((1 << extra) - 1), at, bits >> width >> extra, left - width - extra
 
 
 @tight_kernel
 def _unpack_huffman(data: Bytes, end: int, out: Bytes, room: int, size: int, tables: Integers) -> Outcome:
-    literal_counts, distances, lengths, widths = tables[0], tables[1], tables[2], tables[3]
-    written = 0
+    """`tables` has the codes of counts, distances and lengths, the same three tabulated, and a row for widths."""
+    widths, written = tables[6], 0
     _, at, bits, left = _field(data, 0, 0, 0, 2)
     while written < size:
         for table in range(3):
@@ -108,9 +119,10 @@ def _unpack_huffman(data: Bytes, end: int, out: Bytes, room: int, size: int, tab
                 widths[symbol], at, bits, left = _field(data, at, bits, left, 4)
             if not build_table(tables[table], widths[:count]):
                 return BAD_TABLE, written, at
+            _tabulate(tables[table], tables[3 + table])
         steps, at, bits, left = _field(data, at, bits, left, 16)
         for step in range(steps, 0, -1):
-            count, at, bits, left = _number(data, at, bits, left, literal_counts)
+            count, at, bits, left = _number(data, at, bits, left, tables[0], tables[3])
             at, left = _settle(at, left)
             if count < 0 or at + count > end:
                 return BAD_CODE, written, at + count
@@ -120,8 +132,9 @@ def _unpack_huffman(data: Bytes, end: int, out: Bytes, room: int, size: int, tab
             at, written = at + count, written + count
             if step == 1:
                 break
-            distance, at, bits, left = _number(data, at, _look_ahead(data, at, bits, left), left, distances)
-            length, at, bits, left = _number(data, at, bits, left, lengths)
+            bits = _look_ahead(data, at, bits, left)
+            distance, at, bits, left = _number(data, at, bits, left, tables[1], tables[4])
+            length, at, bits, left = _number(data, at, bits, left, tables[2], tables[5])
             if length < 0 or not 0 <= distance < written:
                 return BAD_COPY, written, at
             if written + length + 2 > room:

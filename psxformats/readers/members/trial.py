@@ -26,7 +26,7 @@ def judge_compressed(member: Placed, origin: Origin) -> Fit:
     if not member.is_inside:
         return Fit(Confidence.GUESS, "its data is cut off", damaged=True)
     stored, size = stored_data(member), value_of(codecs_of(member)[-1].size, member.scope, None)
-    if not (_is_hinted(origin) or _is_worth_trying(stored, size, origin)):
+    if not (_is_hinted(origin) or _is_worth_trying(member, stored, size, origin)):
         return Fit(Confidence.NONE, "it does not look compressed")
     if stored.size > _LARGEST_TRIAL:
         return Fit(Confidence.GUESS, "it is too large to try")
@@ -57,18 +57,21 @@ def _is_hinted(origin: Origin) -> bool:
     return file.parent in detect.parents or bool(name_pattern(names).match(fold(file.name)))
 
 
-def _is_worth_trying(stored: Source, size: int | None, origin: Origin) -> bool:
+def _is_worth_trying(member: Placed, stored: Source, size: int | None, origin: Origin) -> bool:
     """Unpacking imports numba, which takes far longer than all the rest of detection."""
     detect = origin.schema.card.detect
     if value_of(detect.weak, origin.scope, False):
         return False
     if detect.magic:
         return True
+    if stored.size < _SHORTEST_EVIDENCE or not member.within.slice(member.end + _LONGEST_SLACK).is_padding():
+        return False
     # At worst, a compressor adds a flag to each byte.
     if size is not None and not stored.slice(size + size // 8 + _HEAD_SIZE).is_padding():
         return False
     head = stored.read(0, _HEAD_SIZE).rstrip(b"\0")
-    is_sparse = bytes(16) in head or head.count(0) > 0.55 * len(head)
+    # A compressor would have packed these. Flags and codes that are zero make shorter runs.
+    is_sparse = bytes(8) in head[:32] or bytes(16) in head or head.count(0) > 0.55 * len(head)
     return not is_sparse and bool(head.translate(None, _TEXT))
 
 

@@ -11,7 +11,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: [Bust A Groove, Bust A Groove 2]
   evidence: spec
   members:
-    body: blocks
+    offset: 8
+    size: len_file - 8
     codec:
       use: byte_pairs
       with: {blocks: packed-sizes}

@@ -11,7 +11,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: [Final Fantasy VII, Final Fantasy VIII]
   evidence: real
   detect:
-    require: len_stream > 0 and len_stream + 4 <= _io.size + 7 and len_stream + 4 + 0x800 > _io.size
+    require: len_stream > 0 and len_stream + 4 <= _io.size + 7 and len_stream + 4 + 16 > len_filled
     # A stream starts with a literal, or copies the zeros just before its place in the ring.
     weak: first_flags & 1 == 0 and first_code & 0xf000 != 0xf000
   members:
@@ -25,3 +25,4 @@ seq:
 instances:
   first_flags: {pos: 4, type: u1}
   first_code: {pos: 5, type: u2}
+  len_filled: {value: '_io.size % 0x800 == 0 ? _io.size - 0x800 : _io.size', doc: The size without any padded sector.}

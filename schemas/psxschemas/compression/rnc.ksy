@@ -16,7 +16,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     magic: {any-of: [[RNC, 1], [RNC, 2]]}
   members:
-    body: stream
+    offset: 'is_early ? 12 : 18'
+    size: len_stream
     codec:
       - {use: propack, if: not is_early, size: len_unpacked, with: {method: method}}
       - {use: early_propack, if: is_early, size: len_unpacked, with: {method: method}}

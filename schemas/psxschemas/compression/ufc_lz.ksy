@@ -10,7 +10,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: [Ultimate Fighting Championship]
   evidence: spec
   members:
-    body: stream
+    offset: 0x18
+    size: len_stream
     codec:
       use: lzss
       size: len_unpacked
