@@ -8,8 +8,8 @@ from pathlib import Path
 
 from psxformats.assets.asset import Asset
 from psxformats.assets.format import Format
+from psxformats.assets.hit import Hit
 from psxformats.detect.candidate import Candidate
-from psxformats.detect.scan import Hit
 from psxformats.engine import Engine
 from psxformats.options import Options
 from psxformats.readers import SECTIONS

@@ -8,12 +8,12 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from psxformats.assets.asset import Asset
+from psxformats.assets.hit import Hit
 from psxformats.assets.member import Member
 from psxformats.detect.cache import Stamp, stamp
 from psxformats.detect.catalogue import Catalogue, schema_files
 from psxformats.detect.detector import Detector
 from psxformats.detect.locations import standard_locations
-from psxformats.detect.scan import Hit, scan
 from psxformats.errors import Error
 from psxformats.options import Options
 from psxformats.schema.schema import Schema
@@ -48,6 +48,8 @@ class Engine:
         return self.detector.volumes(file)
 
     def scan(self, file: File, start: int = 0, stop: int | None = None) -> Iterator[Hit]:
+        from psxformats.detect.scan import scan
+
         return scan(self, self.catalogue, file, start, file.source.size if stop is None else stop)
 
     def file_at(self, path: str | os.PathLike[str]) -> File:

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from psxformats.cli import build_app, main
+from psxformats.cli import app, main
 from tests.support.outside import PROJECT
 
 PAGES = [PROJECT / "README.md", *sorted((PROJECT / "docs").glob("*.md"))]
@@ -61,8 +61,6 @@ def test_the_readme_leads_to_every_page():
 
 
 def test_every_command_has_an_example(run):
-    app = build_app()
-    commands = [[each.name] for each in (*app.registered_commands, *app.registered_groups)]
-    for group in app.registered_groups:
-        commands += [[group.name, each.callback.__name__] for each in group.typer_instance.registered_commands]
+    commands = [[name] for name in app.list_commands(None)]
+    commands += [["schema", name] for name in app.get_command(None, "schema").commands]
     assert [words for words in commands if f"Example: psxformats {words[0]}" not in run(*words, "--help").out] == []

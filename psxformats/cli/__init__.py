@@ -9,7 +9,7 @@ import pkgutil
 import sys
 from typing import Annotated
 
-import typer
+import click
 
 import psxformats
 from psxformats.cli import commands
@@ -17,45 +17,29 @@ from psxformats.cli.console import MessageHandler, complain
 from psxformats.errors import Error, UsageError
 
 
-def _show_version(asked: bool) -> None:
-    if asked:
-        print(f"psxformats {psxformats.__version__}")
-        raise typer.Exit
+class _Commands(click.Group):
+    """Imports only the command that is run, which shortens every start."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [module.name for module in pkgutil.iter_modules(commands.__path__)]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = importlib.import_module(f"{commands.__name__}.{cmd_name}").command
+        return command
 
 
-def _top(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    """Opens everything on a PlayStation 1 disc.
+@click.group(cls=_Commands, context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 110})
+@click.version_option(psxformats.__version__, message="psxformats %(version)s")
+def app() -> None:
+    """Opens everything on a PlayStation 1 disc. A path may continue into containers: game.cue/DATA/PACK.1/0001
 
     Example: psxformats extract game.cue -o out
     """
 
 
-def build_app(only: str | None = None) -> typer.Typer:
-    """With `only`, the other commands are not imported, which shortens every start."""
-    app = typer.Typer(
-        name="psxformats",
-        add_completion=False,
-        no_args_is_help=True,
-        pretty_exceptions_enable=False,
-        rich_markup_mode=None,
-    )
-    app.callback()(_top)
-    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
-    for name in [only] if only in names else names:
-        command = importlib.import_module(f"{commands.__name__}.{name}").command
-        if isinstance(command, typer.Typer):
-            app.add_typer(command, name=name)
-        else:
-            app.command(name)(command)
-    return app
-
-
 def main(arguments: list[str] | None = None) -> None:
-    arguments = sys.argv[1:] if arguments is None else arguments
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
@@ -64,16 +48,20 @@ def main(arguments: list[str] | None = None) -> None:
         logging.getLogger(name).setLevel(logging.INFO)
     try:
         try:
-            build_app(arguments[0] if arguments else None)(arguments, prog_name="psxformats")
+            status = app.main(arguments, "psxformats", standalone_mode=False, windows_expand_args=False)
         finally:
             sys.stdout.flush()
     except Error as error:
         complain(str(error))
-        sys.exit(2 if isinstance(error, UsageError) else 1)
-    except KeyboardInterrupt:
+        status = 2 if isinstance(error, UsageError) else 1
+    except click.ClickException as error:
+        error.show()
+        status = error.exit_code
+    except (click.Abort, KeyboardInterrupt):
         complain("interrupted; no file is left half written")
-        sys.exit(130)
+        status = 130
     except BrokenPipeError:
         # Python would complain of the closed pipe again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(0)
+        status = 1
+    sys.exit(status or 0)

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
 
-import typer
+import click
 
 from psxformats.errors import Problem
 
@@ -65,7 +65,7 @@ def finish(problems: Sequence[Problem], shown: int = 20) -> None:
     if len(by_file) > shown:
         complain(f"and {counted(len(by_file) - shown, 'more damaged file')}; --json lists them all")
     if by_file:
-        raise typer.Exit(1)
+        raise click.exceptions.Exit(1)
 
 
 class MessageHandler(logging.Handler):

@@ -4,25 +4,25 @@ from __future__ import annotations
 
 import dataclasses
 import functools
-import inspect
 from collections.abc import Callable
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Any
 
-import typer
+import click
 
 from psxformats.engine import Engine
 from psxformats.errors import UsageError
 from psxformats.options import Options
 
-AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
-Force = Annotated[bool, typer.Option("--force", "-f", help="Overwrite files that exist.")]
-FormatId = Annotated[str | None, typer.Option("--format", metavar="ID", help="Read it as this format.")]
-InputPath = Annotated[str, typer.Argument(metavar="PATH", help="A file. The path may continue into a container.")]
+PATH = click.Path(path_type=Path)
+JSON = click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
+FORCE = click.option("--force", "-f", is_flag=True, help="Overwrite files that exist.")
+FORMAT = click.option("--format", metavar="ID", help="Read it as this format.")
 
 
 def with_engine(*stages: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
     """Gives a command the flags of `Options` for these stages, and passes it an `Engine` as its first argument."""
-    fields = [field for field in dataclasses.fields(Options) if field.metadata.get("stage") in stages]
+    fields = [field for field in dataclasses.fields(Options) if field.metadata["stage"] in stages]
 
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
         @functools.wraps(command)
@@ -31,11 +31,7 @@ def with_engine(*stages: str) -> Callable[[Callable[..., None]], Callable[..., N
             options = Options(**{field.name: _parsed(field, text) for field, text in given if text is not None})
             command(Engine(options), **arguments)
 
-        own = list(inspect.signature(command, eval_str=True).parameters.values())[1:]
-        parameters = [*own, *map(_parameter, fields)]
-        run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
-        run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-        return run
+        return functools.reduce(lambda inner, field: _option(field)(inner), reversed(fields), run)
 
     return decorate
 
@@ -44,20 +40,16 @@ def _flag_name(field: dataclasses.Field[Any]) -> str:
     return "--" + field.name.replace("_", "-")
 
 
-def _parameter(field: dataclasses.Field[Any]) -> inspect.Parameter:
-    name, metavar = _flag_name(field), field.metadata["metavar"]
-    kind: Any = list[str] | None if isinstance(field.default, tuple) else str | None
+def _option(field: dataclasses.Field[Any]) -> Callable[[Any], Any]:
+    name, help = _flag_name(field), field.metadata["help"]
     if isinstance(field.default, bool):
-        name, metavar, kind = name + (f"/--no-{name[2:]}" if field.default else ""), None, bool | None
-    option = typer.Option(name, metavar=metavar, help=field.metadata["help"])
-    return inspect.Parameter(
-        field.name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=Annotated[kind, option]
-    )
+        return click.option(name + f"/--no-{name[2:]}" * field.default, is_flag=True, default=field.default, help=help)
+    return click.option(name, metavar=field.metadata["metavar"], multiple=field.default == (), help=help)
 
 
-def _parsed(field: dataclasses.Field[Any], given: str | bool | list[str]) -> Any:
+def _parsed(field: dataclasses.Field[Any], given: str | bool | tuple[str, ...]) -> Any:
     parse = field.metadata["parse"]
     try:
-        return tuple(map(parse, given)) if isinstance(given, list) else parse(given)
+        return tuple(map(parse, given)) if isinstance(given, tuple) else parse(given)
     except ValueError as error:
         raise UsageError(f"{_flag_name(field)}: {error}") from None

@@ -112,7 +112,7 @@ class Detector:
         owner = self.owner(file, listing) if listing and listing.companions else None
         if owner:
             return owner.asset()
-        if schema.card.detect.view != "file":
+        if schema.card.detect.view != "file" or schema.card.reader in ("packets", "framing"):
             framings = _ranked(self._tried(_indexes(self._catalogue).framings, file))
             inner = _unwrapped(framings[0]) if framings else None
             file = inner or file

@@ -9,8 +9,8 @@ from dataclasses import replace
 from psxformats.assets.archive import Archive
 from psxformats.assets.asset import Asset
 from psxformats.assets.disc import Disc
+from psxformats.assets.hit import Hit
 from psxformats.assets.member import Member
-from psxformats.detect.scan import Hit
 from psxformats.engine import Engine
 from psxformats.errors import Error, Problem, UnknownFormatError, problem_from
 from psxformats.export.output import Names, Parts, safe_name

@@ -18,7 +18,7 @@ def test_extract_converts_everything(run, tmp_path):
     assert written >= {"SND/LOOP.wav", "MOVIE/V2.mp4", "MOVIE/V3.mp4", "DATA/NOISE.BIN", "SYSTEM.CNF"}
     with psxformats.open(sheet) as disc:
         for name in ("TIM4", "TIM8", "TIM16", "BACE"):
-            picture = PIL.Image.open(tmp_path / f"GFX/{name}.png").convert("RGBA")
+            picture = PIL.Image.open(tmp_path / f"GFX/{name}{'.TIM' * (name == 'BACE')}.png").convert("RGBA")
             np.testing.assert_array_equal(picture, disc[f"GFX/{name}.TIM"].to_rgba())
         assert psnr(ffmpeg_frames(tmp_path / "MOVIE/V3.mp4", 320, 240), list(disc["MOVIE/V3.STR"].frames())) > 28
     track = corpus("made/testdisc.bin").read_bytes()[-300 * 2352 :]

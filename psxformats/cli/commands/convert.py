@@ -1,22 +1,20 @@
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from psxformats.cli.console import finish, note, progress_bar
-from psxformats.cli.flags import Force, FormatId, with_engine
+from psxformats.cli.flags import FORCE, FORMAT, PATH, with_engine
 from psxformats.engine import Engine
 
 
+@click.command()
+@click.argument("source", metavar="IN")
+@click.argument("target", metavar="OUT", type=PATH)
+@FORMAT
+@FORCE
 @with_engine("read", "decode", "write", "convert", "jobs")
-def command(
-    engine: Engine,
-    source: Annotated[str, typer.Argument(metavar="IN", help="A file. The path may continue into a container.")],
-    target: Annotated[Path, typer.Argument(metavar="OUT", help="Its extension picks the format.")],
-    format: FormatId = None,
-    force: Force = False,
-) -> None:
-    """Converts one file.
+def command(engine: Engine, source: str, target: Path, format: str | None, force: bool) -> None:
+    """Converts one file. The extension of OUT picks the format.
 
     Example: psxformats convert game.cue/MOVIE/INTRO.STR intro.mp4
     """

@@ -1,22 +1,20 @@
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from psxformats.cli.commands.extract import summarise
 from psxformats.cli.console import finish, progress_bar, say
-from psxformats.cli.flags import with_engine
+from psxformats.cli.flags import PATH, with_engine
 from psxformats.engine import Engine
 from psxformats.export.output import Output
 from psxformats.extraction.run import extract
 from psxformats.sources.source import MemorySource
 
 
+@click.command()
+@click.option("--output", "-o", metavar="DIR", type=PATH, default="demo", help="Where to write.")
 @with_engine()
-def command(
-    engine: Engine,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path("demo"),
-) -> None:
+def command(engine: Engine, output: Path) -> None:
     """Writes a small disc of the project's own making, and extracts it.
 
     Example: psxformats demo -o demo

@@ -1,21 +1,19 @@
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from psxformats.cli.console import say
-from psxformats.cli.flags import Force, with_engine
+from psxformats.cli.flags import FORCE, PATH, with_engine
 from psxformats.engine import Engine
 from psxformats.export.output import Output
 
 
+@click.command()
+@click.option("--output", "-o", metavar="DIR", type=PATH, required=True, help="Where to write.")
+@click.option("--markdown", is_flag=True, help="Write Markdown, not HTML.")
+@FORCE
 @with_engine("read")
-def command(
-    engine: Engine,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")],
-    markdown: Annotated[bool, typer.Option("--markdown", help="Write Markdown, not HTML.")] = False,
-    force: Force = False,
-) -> None:
+def command(engine: Engine, output: Path, markdown: bool, force: bool) -> None:
     """Writes a page for each format, with indexes and a search box.
 
     Example: psxformats docs -o site

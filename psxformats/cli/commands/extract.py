@@ -1,31 +1,29 @@
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from psxformats.cli.console import counted, finish, print_json, progress_bar, say
-from psxformats.cli.flags import AsJson, Force, FormatId, with_engine
+from psxformats.cli.flags import FORCE, FORMAT, JSON, PATH, with_engine
 from psxformats.engine import Engine
 from psxformats.extraction.gallery import PAGE
 from psxformats.extraction.report import Item, manifest
 from psxformats.extraction.run import extract
 
 
+@click.command()
+@click.argument("path")
+@click.option("--output", "-o", metavar="DIR", type=PATH, help="Where to write. By default, NAME_extracted.")
+@click.option("--raw", is_flag=True, help="Write the members themselves, one level deep.")
+@FORMAT
+@FORCE
+@JSON
 @with_engine("read", "decode", "write", "extract", "jobs")
 def command(
-    engine: Engine,
-    path: Annotated[str, typer.Argument(metavar="PATH", help="A disc image, an archive, any other file, or a folder.")],
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Where to write. By default, NAME_extracted.")
-    ] = None,
-    raw: Annotated[bool, typer.Option("--raw", help="Write the members themselves, one level deep.")] = False,
-    format: FormatId = None,
-    force: Force = False,
-    as_json: AsJson = False,
+    engine: Engine, path: str, output: Path | None, raw: bool, format: str | None, force: bool, as_json: bool
 ) -> None:
-    """Opens everything, all the way down, and writes pictures, sounds and movies.
+    """Opens a disc, a file or a folder all the way down, and writes pictures, sounds and movies.
 
     Example: psxformats extract game.cue -o out
     """

@@ -1,29 +1,23 @@
-from typing import Annotated
-
-import typer
+import click
 
 from psxformats.cli.console import print_json, print_table
-from psxformats.cli.flags import AsJson, with_engine
+from psxformats.cli.flags import JSON, with_engine
 from psxformats.engine import Engine
 
 _KEYS = ("id", "family", "title", "depth", "evidence", "games", "covers")
 
 
+@click.command()
+@click.argument("words", metavar="[WORD]...", nargs=-1)
+@JSON
 @with_engine("read")
-def command(
-    engine: Engine,
-    words: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="[WORD]...", help="Only formats whose id, family, title or games hold these."),
-    ] = None,
-    as_json: AsJson = False,
-) -> None:
-    """Lists the formats that can be read.
+def command(engine: Engine, words: tuple[str, ...], as_json: bool) -> None:
+    """Lists the formats that can be read, or those whose id, family, title or games hold each WORD.
 
     Example: psxformats formats final fantasy
     """
     listings = sorted(engine.catalogue.listings.values(), key=lambda listing: (listing.family, listing.id))
-    for word in words or ():
+    for word in words:
         listings = [
             each
             for each in listings

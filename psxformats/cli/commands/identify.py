@@ -1,22 +1,21 @@
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from psxformats.api import matches
 from psxformats.cli.console import complain, print_json, say
-from psxformats.cli.flags import AsJson, with_engine
+from psxformats.cli.flags import JSON, with_engine
 from psxformats.detect.detector import unrecognised
 from psxformats.engine import Engine
 from psxformats.errors import Error
 
 
+@click.command()
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True)
+@click.option("--all", "-a", "every", is_flag=True, help="Show every format that fits, not only the best.")
+@JSON
 @with_engine("read")
-def command(
-    engine: Engine,
-    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Files. A path may continue into a container.")],
-    every: Annotated[bool, typer.Option("--all", "-a", help="Show every format that fits, not only the best.")] = False,
-    as_json: AsJson = False,
-) -> None:
+def command(engine: Engine, paths: tuple[str, ...], every: bool, as_json: bool) -> None:
     """Says which format each file has.
 
     Example: psxformats identify LOGO.TIM game.cue/DATA/PACK.1
@@ -30,7 +29,7 @@ def command(
         for match in result["matches"][: None if every else int(not result["error"])]:
             say(f"{result['path']}: {match['format']}, {match['title']} ({match['confidence']}: {match['reason']})")
     if any(result["error"] for result in results):
-        raise typer.Exit(1)
+        raise click.exceptions.Exit(1)
 
 
 def _identify(engine: Engine, path: str) -> dict[str, Any]:

@@ -1,23 +1,22 @@
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from psxformats.cli.console import finish, print_json, print_table, problems_as_json, say
-from psxformats.cli.flags import AsJson, FormatId, InputPath, with_engine
+from psxformats.cli.flags import FORMAT, JSON, with_engine
 from psxformats.describe.fields import field_tree, rows
 from psxformats.engine import Engine
 
 _ITEMS_SHOWN = 8
 
 
+@click.command()
+@click.argument("path")
+@click.option("--all", "-a", "every", is_flag=True, help="Show every entry of long lists.")
+@FORMAT
+@JSON
 @with_engine("read", "decode")
-def command(
-    engine: Engine,
-    path: InputPath,
-    format: FormatId = None,
-    every: Annotated[bool, typer.Option("--all", "-a", help="Show every entry of long lists.")] = False,
-    as_json: AsJson = False,
-) -> None:
+def command(engine: Engine, path: str, every: bool, format: str | None, as_json: bool) -> None:
     """Shows what a file is, and its fields with their offsets.
 
     Example: psxformats info game.cue/GFX/LOGO.TIM

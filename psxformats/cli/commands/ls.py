@@ -1,24 +1,23 @@
 from collections.abc import Iterator
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from psxformats.assets.asset import Asset
 from psxformats.assets.member import Member
 from psxformats.cli.console import finish, note, print_json, print_table
-from psxformats.cli.flags import AsJson, FormatId, InputPath, with_engine
+from psxformats.cli.flags import FORMAT, JSON, with_engine
 from psxformats.engine import Engine
 from psxformats.errors import Error, Problem, UnknownFormatError, problem_from
 
 
+@click.command()
+@click.argument("path")
+@click.option("--recursive", "-r", is_flag=True, help="Also list what the members hold.")
+@FORMAT
+@JSON
 @with_engine("read")
-def command(
-    engine: Engine,
-    path: InputPath,
-    recursive: Annotated[bool, typer.Option("--recursive", "-r", help="Also list what the members hold.")] = False,
-    format: FormatId = None,
-    as_json: AsJson = False,
-) -> None:
+def command(engine: Engine, path: str, recursive: bool, format: str | None, as_json: bool) -> None:
     """Lists the members of a disc or archive, with their sizes and formats.
 
     Example: psxformats ls -r game.cue

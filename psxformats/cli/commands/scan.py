@@ -1,10 +1,15 @@
+import click
+
 from psxformats.cli.console import note, print_json, print_table, progress_bar
-from psxformats.cli.flags import AsJson, InputPath, with_engine
+from psxformats.cli.flags import JSON, with_engine
 from psxformats.engine import Engine
 
 
+@click.command()
+@click.argument("path")
+@JSON
 @with_engine("read")
-def command(engine: Engine, path: InputPath, as_json: AsJson = False) -> None:
+def command(engine: Engine, path: str, as_json: bool) -> None:
     """Finds pictures, sounds and other known formats inside unknown data. `extract` writes them.
 
     Example: psxformats scan game.cue/DATA/BLOB.BIN

@@ -2,12 +2,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from psxformats.cli.console import complain, counted, print_json, say
-from psxformats.cli.flags import AsJson, Force, with_engine
+from psxformats.cli.flags import FORCE, JSON, PATH, with_engine
 from psxformats.describe.trial import Trial, try_schema
 from psxformats.engine import Engine
 from psxformats.errors import UsageError
@@ -15,17 +14,21 @@ from psxformats.export.output import Output
 from psxformats.readers import SECTIONS
 from psxformats.schema.schema import read_schema
 
-command = typer.Typer(
-    no_args_is_help=True, help="Helps to write a schema.\n\nExample: psxformats schema new my_game_pak"
-)
 _SHOWN = 20
 
 
+@click.group()
+def command() -> None:
+    """Helps to write a schema.
+
+    Example: psxformats schema new my_game_pak
+    """
+
+
 @command.command()
-def new(
-    name: Annotated[Path, typer.Argument(metavar="NAME", help="The format's id, such as my_game_pak.")],
-    force: Force = False,
-) -> None:
+@click.argument("name", type=PATH)
+@FORCE
+def new(name: Path, force: bool) -> None:
     """Writes a commented, working schema to start from.
 
     Example: psxformats schema new my_game_pak
@@ -42,7 +45,8 @@ def new(
 
 
 @command.command()
-def reference(as_json: AsJson = False) -> None:
+@JSON
+def reference(as_json: bool) -> None:
     """Prints every key of the card; with --json, as a JSON Schema for editors.
 
     Example: psxformats schema reference --json > card.schema.json
@@ -56,13 +60,11 @@ def reference(as_json: AsJson = False) -> None:
 
 
 @command.command()
+@click.argument("file", type=PATH)
+@click.argument("samples", metavar="[SAMPLE]...", nargs=-1)
+@JSON
 @with_engine("read")
-def check(
-    engine: Engine,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="The schema.")],
-    samples: Annotated[list[str] | None, typer.Argument(metavar="SAMPLE...", help="Files of its format.")] = None,
-    as_json: AsJson = False,
-) -> None:
+def check(engine: Engine, file: Path, samples: tuple[str, ...], as_json: bool) -> None:
     """Finds mistakes in a schema, and shows what it makes of each sample.
 
     Example: psxformats schema check my_game_pak.ksy LEVEL1.PAK
@@ -71,7 +73,7 @@ def check(
     schema = read_schema(file, folders, SECTIONS)
     engine.catalogue.check_references(schema)
     engine = Engine(replace(engine.options, schema=(*engine.options.schema, file)))
-    trials = [try_schema(engine, schema.id, sample) for sample in samples or ()]
+    trials = [try_schema(engine, schema.id, sample) for sample in samples]
     if as_json:
         print_json({"format": schema.id, "samples": [vars(trial) for trial in trials]})
     else:
@@ -79,7 +81,7 @@ def check(
         for trial in trials:
             _show(trial)
     if any(trial.faults for trial in trials):
-        raise typer.Exit(1)
+        raise click.exceptions.Exit(1)
 
 
 def _show(trial: Trial) -> None:

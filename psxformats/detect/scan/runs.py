@@ -11,6 +11,7 @@ from psxcodecs.core import Bytes, Integers
 from psxformats.assets.origin import Engine
 from psxformats.detect.listing import Listing
 from psxformats.detect.scan.extent import Extent
+from psxformats.detect.streams import claimed_sectors
 from psxformats.errors import Error
 from psxformats.schema.cards.direct import Columns, Mask
 from psxformats.sources.files import File
@@ -41,9 +42,7 @@ class RunFinder:
         self._failures = 0
 
     def _claimed(self, sectors: Bytes) -> Mask:
-        columns = Columns(sectors)
-        masks = [columns.matching(list(listing.probes)) for listing in self._listings]
-        return np.logical_or.reduce([np.zeros(len(sectors), bool), *masks])  # type: ignore[no-any-return]
+        return claimed_sectors(self._engine, self._listings, Columns(sectors))
 
     def starts(self, chunk: int, data: bytes, payloads: Integers) -> list[int]:
         """The offsets in a chunk at which a stream sector's payload starts. `payloads` are where patterns were."""
