@@ -7,7 +7,6 @@ import logging
 import os
 import pkgutil
 import sys
-from typing import Annotated
 
 import click
 

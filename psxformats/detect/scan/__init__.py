@@ -9,8 +9,6 @@ from dataclasses import replace
 import numpy as np
 
 from psxcodecs.patterns import Patterns
-from psxformats.assets.asset import Asset
-from psxformats.assets.format import Format
 from psxformats.assets.hit import Hit
 from psxformats.assets.origin import Engine
 from psxformats.detect.catalogue import Catalogue
