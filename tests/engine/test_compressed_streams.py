@@ -10,10 +10,12 @@ import pytest
 import psxformats
 from psxcodecs.compression import byte_pairs, lzss, rle16
 from psxcodecs.core import CodecError
+from psxcodecs.registry import byte_codec_names
 from psxformats.engine import Engine
 from tests.builders import compression
 from tests.builders.content import SECTOR, noise, padded, prose, tone, u16, u32
 from tests.builders.tim import tim
+from tests.support.outside import PROJECT
 
 TEXT = prose(3000)
 PICTURE = tim(4, 64, 40)[0]
@@ -131,3 +133,15 @@ def test_the_cipher_fits_the_games_first_word():
 def test_impossible_dialects_are_refused(options):
     with pytest.raises(CodecError, match="the codec's"):
         lzss.decode(bytes(9), None, LIMIT, **options)
+
+
+def test_the_dialect_in_the_manual_works(schema):
+    example = (PROJECT / "docs" / "codecs.md").read_text().split("```yaml")[2].partition("```")[0]
+    packed = b"PK01" + u32(10) + b"\x10abc" + u16((7 - 2 << 11) + 3 - 1)
+    assert schema(example).parse(packed).members[0].read() == b"abcabcabca"
+
+
+def test_the_manual_names_every_codec_and_option_of_lzss():
+    manual = (PROJECT / "docs" / "codecs.md").read_text()
+    names = [*byte_codec_names(), *(option.replace("_", "-") for option in lzss.decode.__kwdefaults__)]
+    assert [name for name in names if f"`{name}`" not in manual] == []
