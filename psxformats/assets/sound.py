@@ -64,7 +64,11 @@ class Sound(Asset):
 
     def to_pcm(self) -> Samples:
         """Frames x channels."""
-        return np.concatenate([np.empty((0, self.channels), np.int16), *self._wave.chunks()])
+        pcm, done = np.empty((self._wave.length, self.channels), np.int16), 0
+        for chunk in self._wave.chunks():
+            pcm[done : done + len(chunk)] = chunk
+            done += len(chunk)
+        return pcm[:done]
 
     def _facts(self) -> dict[str, Any]:
         facts = {"sample_rate": self.sample_rate, "channels": self.channels, "duration": round(self.duration, 3)}

@@ -14,8 +14,8 @@ from psxcodecs.registry import SoundCodec
 from psxformats.assets.sound import Wave
 from psxformats.sources.source import Source
 
-# Small enough for the samples to stay in the processor's cache.
-_PIECE = 1 << 17
+# Long enough for the lanes of the ADPCM decoder, and short enough for the processor's cache.
+_PIECE = 1 << 19
 
 
 def split_samples(data: Source) -> list[Source]:

@@ -22,8 +22,3 @@ def unit_shift(parameter: int) -> int:
 def next_sample(residual: int, last: int, before: int, weight_last: int, weight_before: int) -> int:
     sample = residual + ((last * weight_last + before * weight_before + 32) >> 6)
     return max(-32768, min(32767, sample))
-
-
-@inline_kernel
-def signed_nibble(value: int) -> int:
-    return ((value & 15) ^ 8) - 8

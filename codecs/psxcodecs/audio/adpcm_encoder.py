@@ -2,13 +2,27 @@
 
 import numpy as np
 
+from psxcodecs.audio import spu_adpcm
 from psxcodecs.audio._prediction import FILTERS, SAMPLES_PER_UNIT, next_sample
 from psxcodecs.core import Bytes, Integers, Samples, kernel
 
 
 def encode_spu(samples: Samples, loop_block: int | None = None) -> Bytes:
-    """Blocks x 16, with the flag bytes left at zero. `loop_block` predicts nothing, so that every pass is alike."""
-    parameters, nibbles = _encode_units(samples, 5, multiple=1, restart=-1 if loop_block is None else loop_block)
+    """Blocks x 16, with the flag bytes left at zero."""
+    if loop_block is None:
+        return _spu_blocks(samples, -1)
+
+    def error_in_second_pass(blocks: Bytes) -> float:
+        heard = spu_adpcm.decode(np.vstack([blocks, blocks[loop_block:]]), np.zeros(2, np.int64))
+        wanted = samples[loop_block * SAMPLES_PER_UNIT :].astype(float)
+        return float(np.sum((heard[len(blocks) * SAMPLES_PER_UNIT :][: len(wanted)] - wanted) ** 2))
+
+    # A loop's first block follows different samples on later passes. Predicting nothing there is safe, but coarse.
+    return min((_spu_blocks(samples, restart) for restart in (-1, loop_block)), key=error_in_second_pass)
+
+
+def _spu_blocks(samples: Samples, restart: int) -> Bytes:
+    parameters, nibbles = _encode_units(samples, num_filters=5, multiple=1, restart=restart)
     blocks = np.zeros((len(parameters), 16), np.uint8)
     # Silence is the same at any shift, and players expect a silent block to be all zeros.
     blocks[:, 0] = np.where(nibbles.any(axis=1), parameters, parameters & 0xF0)

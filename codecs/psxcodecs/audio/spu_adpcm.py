@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from psxcodecs.audio._prediction import FILTERS, SAMPLES_PER_UNIT, next_sample, signed_nibble, unit_shift
-from psxcodecs.core import Bytes, Integers, Samples, as_array, kernel
+from psxcodecs.audio import _decoder
+from psxcodecs.audio._prediction import SAMPLES_PER_UNIT
+from psxcodecs.core import Bytes, Integers, Samples, as_array
 
 BLOCK_SIZE = 16
 SAMPLES_PER_BLOCK = SAMPLES_PER_UNIT
@@ -15,11 +16,20 @@ SAMPLES_PER_BLOCK = SAMPLES_PER_UNIT
 END, REPEAT, LOOP_START = 1, 2, 4
 _FILLER = 8
 
+_PLACES = np.array([[0, *range(16, 128, 4)]], np.int64)
+_BLOCK = _decoder.Packing(BLOCK_SIZE, 4, 15, _PLACES)
+_PAIR = _decoder.Packing(2 * BLOCK_SIZE, 4, 15, np.vstack([_PLACES, _PLACES + 8 * BLOCK_SIZE]))
+
 
 def decode(data: Bytes, history: Integers) -> Samples:
-    samples = np.empty(len(data) // BLOCK_SIZE * SAMPLES_PER_BLOCK, np.int16)
-    _decode(as_array(data), FILTERS, history, samples)
-    return samples
+    return _decoder.decode(data, _BLOCK, history[None])[:, 0]
+
+
+def decode_pair(left: Bytes, right: Bytes, history: Integers) -> Samples:
+    """Frames x 2, which saves weaving the two channels together afterwards."""
+    size = min(len(left), len(right)) // BLOCK_SIZE * BLOCK_SIZE
+    pairs = np.stack([as_array(side[:size]).view(f"V{BLOCK_SIZE}") for side in (left, right)], axis=1)
+    return _decoder.decode(pairs.view(np.uint8), _PAIR, history)
 
 
 def are_valid(blocks: Bytes) -> NDArray[np.bool_]:
@@ -67,18 +77,3 @@ def _marks(pieces: Iterable[Bytes]) -> Bytes:
         flags[maybe[words[2 * maybe] >> 16 == tails[maybe] >> 16]] |= _FILLER
         marks.append(flags)
     return np.concatenate(marks)
-
-
-@kernel
-def _decode(data: Bytes, filters: Integers, history: Integers, samples: Samples) -> None:
-    last, before = history[0], history[1]
-    for block in range(min(len(data) // BLOCK_SIZE, len(samples) // SAMPLES_PER_BLOCK)):
-        parameter = np.int64(data[block * BLOCK_SIZE])
-        scale = 12 - unit_shift(int(parameter))
-        weight_last, weight_before = filters[parameter >> 4, 0], filters[parameter >> 4, 1]
-        for index in range(SAMPLES_PER_BLOCK):
-            pair = np.int64(data[block * BLOCK_SIZE + 2 + (index >> 1)])
-            residual = signed_nibble(int(pair >> (index & 1) * 4)) << scale
-            last, before = next_sample(residual, last, before, weight_last, weight_before), last
-            samples[block * SAMPLES_PER_BLOCK + index] = last
-    history[0], history[1] = last, before

@@ -33,6 +33,7 @@ def _messages(score: Score) -> Iterator[tuple[int, Any]]:
         elif not message.is_cc(32):
             yield tick, message
     yield from ((end, MetaMessage("marker", text="loopEnd")) for _, end in score.loops)
+    yield from ((score.length, message) for message in _releases([message for _, message in events]))
     yield score.length, MetaMessage("end_of_track")
 
 
@@ -51,6 +52,17 @@ def _starting_state(messages: list[Any]) -> Iterator[Any]:
                 Message("control_change", channel=channel, control=7, value=127),
             )
             yield from (default for default in defaults if (channel, default.type) not in chosen)
+
+
+def _releases(messages: list[Any]) -> Iterator[Any]:
+    """The console silences a song that ends, where a player would hold its last notes for ever."""
+    from mido import Message
+
+    keys = {(each.channel, each.note): each for each in messages if each.type in ("note_on", "note_off")}
+    pedals = {each.channel: each for each in messages if each.is_cc(64)}
+    held = (each for each in keys.values() if each.type == "note_on" and each.velocity)
+    yield from (Message("note_off", channel=each.channel, note=each.note) for each in held)
+    yield from (each.copy(value=0) for each in pedals.values() if each.value >= 64)
 
 
 WRITERS = [Writer(Sequence, ".mid", write, is_default=True), Writer(Sequence, ".midi", write)]

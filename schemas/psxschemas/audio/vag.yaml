@@ -22,6 +22,14 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       or (signature[0] == 0 and (adpcm_blocks(data) < 8 or data.size + 48 < len_data or data.size > len_data + 48))
     names: ['*.vag', '*.vig', '*.vas', '*.swag', '*.l']
     parents: colony_wars_red_sun_rsc
+    scan:
+      - 56 41 47 70
+      - {is: 00000000 00000000 00000000 00?????0 0000AC44 00000000 00000000 00000000, hint: true}
+      - {is: 00000000 00000000 00000000 00?????0 0000BB80 00000000 00000000 00000000, hint: true}
+      - {is: 00000000 00000000 00000000 00?????0 00007D00 00000000 00000000 00000000, hint: true}
+      - {is: 00000000 00000000 00000000 00?????0 00005DC0 00000000 00000000 00000000, hint: true}
+      - {is: 00000000 00000000 00000000 00?????0 00005622 00000000 00000000 00000000, hint: true}
+      - {is: 00000000 00000000 00000000 00?????0 00002B11 00000000 00000000 00000000, hint: true}
   length: >-
     present(ofs_second_header) ? min(_io.size, 2 * align(48 + len_data, ofs_second_header))
     : num_channels == 2 ? 48 + 2 * len_data

@@ -14,12 +14,17 @@ doc-ref: https://psx-spx.consoledev.net/cdromformat/
     view: sectors
     # Without a sub-header that says so, the doubled parameters of its groups still give XA away.
     require: >-
-      (_subheader.form_2 ? _subheader.audio and not _subheader.video
-      : groups[0].first == groups[0].first_again and groups[0].first != groups[0].words[0])
-      and (_subheader.form_2 or groups[0].first != 0)
-      and (_subheader.form_2 or groups.all(_index % 5 != 0 or (_.first == _.first_again and _.last == _.last_again
-      and ((_.first | _.last) & 0xc0c0c0c0) == 0 and _.first != 0)))
-      and (_subheader.form_2 or (groups[0].words[0] != groups[0].words[1] and groups[5].words[2] != groups[5].words[3]))
+      (_subheader.form_2 ? _subheader.audio and not _subheader.video : groups[0].is_doubled)
+      and (_subheader.form_2 or (groups[7].is_doubled and groups[15].is_doubled))
+    scan:
+      - {is: '64 00 ?? ?? 64 00', at: -6}
+      - {is: '64 01 ?? ?? 64 01', at: -6}
+      - {is: '64 04 ?? ?? 64 04', at: -6}
+      - {is: '64 05 ?? ?? 64 05', at: -6}
+      - {is: '64 10 ?? ?? 64 10', at: -6}
+      - {is: '64 11 ?? ?? 64 11', at: -6}
+      - {is: '64 14 ?? ?? 64 14', at: -6}
+      - {is: '64 15 ?? ?? 64 15', at: -6}
   clips:
     stream: _subheader.file * 256 + _subheader.channel
     rate: '_subheader.rate_code == 0 ? 37800 : 18900'
@@ -39,3 +44,6 @@ types:
       - {id: last, type: u4, doc: 'The same for the other four, which 8-bit sound does not have.'}
       - {id: last_again, type: u4}
       - {id: words, type: u4, repeat: expr, repeat-expr: 28, doc: Each has one sample of every unit.}
+    instances:
+      is_doubled:
+        value: first == first_again and first != 0 and (first & 0xc0c0c0c0) == 0 and first != words[0] and last == last_again
