@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from psxcodecs.core import Bytes
+from psxcodecs.core import Bytes, Words
 from psxformats.assets.asset import Asset
 from psxformats.assets.origin import Origin
 from psxformats.errors import UsageError
@@ -23,6 +23,25 @@ class Picture:
     palettes: Bytes | None = None
 
 
+@dataclass(frozen=True)
+class Block:
+    """A rectangle of 16-bit words, as the console loads it into video memory."""
+
+    words: Words
+    # Its left and top there, if the file says.
+    position: tuple[int, int] | None = None
+
+
+@dataclass(frozen=True)
+class Stored:
+    """A picture as the console has it."""
+
+    # None where the file does not say.
+    bits: int | None
+    pixels: Block | None
+    palette: Block | None
+
+
 class Image(Asset):
     kind = "image"
 
@@ -32,6 +51,7 @@ class Image(Asset):
             raise origin.error(f"a picture of {width} x {height} pixels is beyond the limit")
         self.width, self.height = width, height
         self._decode = decode
+        self._stored: Callable[[], Stored] = lambda: Stored(None, None, None)
 
     @functools.cached_property
     def _picture(self) -> Picture:

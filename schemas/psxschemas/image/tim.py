@@ -1,15 +1,6 @@
-from construct import Computed, Const, If, Int16ul, Int32ul, Struct, this
+from construct import Computed, Const, If, Int32ul, Struct, this
 
-from psxschemas.parts import UpTo
-
-BLOCK = Struct(
-    "len_block" / Int32ul * "Should be 12 more than the data. Many games get it wrong, so it is not used.",
-    "x" / Int16ul * "The place in video memory, in 16-bit units.",
-    "y" / Int16ul,
-    "width" / Int16ul * "In 16-bit units.",
-    "height" / Int16ul,
-    "data" / UpTo(this.width * this.height * 2),
-)
+from psxschemas.graphics import BLOCK
 
 LAYOUT = Struct(
     "signature" / Const(b"\x10\0\0\0"),

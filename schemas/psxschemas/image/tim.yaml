@@ -12,7 +12,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: >-
       type <= 5 and pixels.x < 1024 and pixels.y <= 1024 and pixels.width <= 4096 and pixels.height <= 4096
       and (has_clut ? clut.width * clut.height > 0 and clut.x < 1024 and clut.y <= 1024 and clut.len_block >= 12
-      : pixels.width * pixels.height > 0)
+      : pixels.width * pixels.height > 0 or pixels.len_block == 12 and flags <= 2 and _io.size == 20)
     # An offset table can start the same way. Here either the stated size or the file's must agree.
     weak: >-
       pixels.len_block - pixels.width * pixels.height * 2 != 12
@@ -22,9 +22,10 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   length: '20 + pixels.data.size + (has_clut ? 12 + clut.data.size : 0)'
   image:
     bits: '[4, 8, 16, 24, 16, 8][type]'
-    width: pixels.width * 16 / [4, 8, 16, 24, 16, 8][type]
     height: pixels.height
     stride: pixels.width * 2
     pixels: pixels.data
     palette: clut.data
     colors: clut.width
+    position: [pixels.x, pixels.y]
+    palette-position: [clut.x, clut.y]
