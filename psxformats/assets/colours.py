@@ -39,4 +39,4 @@ def words_of(rgba: Bytes) -> Words:
     words = levels[..., 0] | levels[..., 1] << 5 | levels[..., 2] << 10
     words[(rgba[..., 3] < HALF_OPAQUE * 3 // 2) | (words == 0)] |= STP
     words[rgba[..., 3] < HALF_OPAQUE // 2] = 0
-    return words
+    return words.astype(np.uint16, copy=False)

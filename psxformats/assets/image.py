@@ -66,6 +66,10 @@ class Image(Asset):
             raise UsageError(f"there is no palette {number}; the picture has {self.palette_count}", self.path)
         return None if self._picture.palettes is None else np.asarray(self._picture.palettes[number])
 
+    def _chosen_palette(self, option: int | None) -> int:
+        """What `--palette` means here. It leaves alone the pictures that offer no choice."""
+        return (option or 0) if self.palette_count > 1 else 0
+
     def to_rgba(self, palette: int = 0) -> Bytes:
         """Height x width x 4."""
         colours = self._palette(palette)

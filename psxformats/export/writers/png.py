@@ -18,7 +18,7 @@ def write(image: Image, target: Target) -> None:
         return
     target.is_partial = count > 1
     with target.create() as file:
-        _save(image, (chosen or 0) if count > 1 else 0, file)
+        _save(image, image._chosen_palette(chosen), file)
 
 
 def _save(image: Image, palette: int, file: BinaryIO) -> None:

@@ -173,7 +173,7 @@ class _Plain:
         words = words_in(data.read())
         if not width or len(words) < width:
             return None
-        place = value_of(position, self._scope, ())
-        is_placed = len(place) == 2 and None not in list(place)
+        place: list[Any] = list(value_of(position, self._scope, ()))
+        is_placed = len(place) == 2 and None not in place
         rows = words[: len(words) - len(words) % width].reshape(-1, width)
         return Block(rows, (int(place[0]), int(place[1])) if is_placed else None)

@@ -19,7 +19,7 @@ from psxformats.readers.image.section import PaletteFile
 from psxformats.sources.files import DiskFolder, File
 from psxformats.sources.source import MemorySource, Source
 
-_COLOUR_SIZES = {"console": 2, "rgb": 3, "rgb6": 3, "grey": 1}
+_COLOUR_SIZES = {"console": 2, "rgb": 3, "rgb6": 3, "bgrx": 4, "grey": 1}
 _LARGEST_BARE_PALETTE = 0x10000
 
 
@@ -44,7 +44,9 @@ class Palettes:
             return rgba_of(words_in(self.data.read()), transparency)
         size = _COLOUR_SIZES[self.format]
         levels = np.frombuffer(self.data.read(0, self.count * size), np.uint8).reshape(-1, size)
-        return opaque(levels << 2 | levels >> 4 & 3 if self.format == "rgb6" else levels)
+        if self.format == "rgb6":
+            return opaque((levels << 2 | levels >> 4 & 3).astype(np.uint8))
+        return opaque(levels[:, 2::-1] if self.format == "bgrx" else levels)
 
 
 def opaque(levels: Bytes) -> Bytes:
@@ -105,8 +107,10 @@ def _palettes_of(file: File, format: str | None, origin: Origin) -> Palettes | N
         if format or not 0 < file.source.size <= _LARGEST_BARE_PALETTE or file.source.size % 32:
             return None
         return Palettes(origin.subject.use(file).source)
-    stored = asset._stored() if isinstance(asset, Image) else None
-    block = stored and (stored.palette or (stored.pixels if stored.bits in (16, None) else None))
+    if not isinstance(asset, Image):
+        return None
+    stored = asset._stored()
+    block = stored.palette or (stored.pixels if stored.bits in (16, None) else None)
     if block is None:
         return None
     origin.subject.use(file)

@@ -56,8 +56,8 @@ class Section:
     decoder: Decoder | None = key(section(lambda: Decoder), "Where `pixels` is a whole file that Pillow decodes.")
     palette: Expression[Source] | None = key(keys.VIEW, "One palette or several. Without any, it is shown in grey.")
     palette_format: str = key(
-        word(("console", "rgb", "rgb6", "grey")),
-        "How a colour is stored: in 16 bits, in three bytes of 8 or 6 bits, or in one byte.",
+        word(("console", "rgb", "rgb6", "bgrx", "grey")),
+        "How a colour is stored: in 16 bits, in three bytes of 8 or 6 bits, in four bytes from blue, or in one.",
         "console",
     )
     colors: Expression[int] | None = key(keys.INTEGER, "The colours in each row of palettes. By default, all.")

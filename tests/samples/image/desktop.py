@@ -15,7 +15,8 @@ PALETTE = np.frombuffer(noise(768), np.uint8).reshape(256, 3)
 INDEXES = np.random.default_rng(0).integers(0, 256, (21, 37), np.uint8) // 64 * 67
 EGA = np.frombuffer(
     bytes.fromhex(
-        "000000 0000AA 00AA00 00AAAA AA0000 AA00AA AA5500 AAAAAA 555555 5555FF 55FF55 55FFFF FF5555 FF55FF FFFF55 FFFFFF"
+        "000000 0000AA 00AA00 00AAAA AA0000 AA00AA AA5500 AAAAAA "
+        "555555 5555FF 55FF55 55FFFF FF5555 FF55FF FFFF55 FFFFFF"
     ),
     np.uint8,
 ).reshape(16, 3)
@@ -83,7 +84,9 @@ def tga_16_bits(descriptor=1):
     """The file, and its rows in the order in which they are stored."""
     levels = (RGB > 128).astype(int) * 31
     words = (levels[..., 0] << 10 | levels[..., 1] << 5 | levels[..., 2] | (INDEXES > 99) * 0x8000).astype("<u2")
-    return bytes([0, 0, 2, *[0] * 9]) + u16(37, 21) + bytes([16, descriptor]) + words.tobytes(), solid((RGB > 128) * 255)
+    return bytes([0, 0, 2, *[0] * 9]) + u16(37, 21) + bytes([16, descriptor]) + words.tobytes(), solid(
+        (RGB > 128) * 255
+    )
 
 
 @sample("tga")

@@ -34,7 +34,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       : depth == 8 ? (has_last_palette ? _io.part(_io.size - 0x300)
       : _io.part(0x81 + (encoding == 1 ? packed_size('pcx_rle', data, window_height * len_row)
       : window_height * len_row), 0x300))
-      : depth == 1 ? picked(ega_palette, 3, [0, 15])
+      : depth == 1 ? mono_palette
       : depth == 2 ? picked(ega_palette, 3, [cga_background, cga_first, cga_second, cga_third])
       : version == 2 or version == 5 ? palette : ega_palette
 seq:
@@ -68,6 +68,7 @@ instances:
   palette_mark: {pos: _io.size - 0x301, type: u1, if: _io.size > 0x381}
   has_last_palette: {value: depth == 8 and not is_mgs and _io.size > 0x381 and palette_mark == 12}
   before_palette: {pos: 0x80, size: '_io.size - 0x80 - (has_last_palette ? 0x301 : 0)'}
+  mono_palette: {value: '[0, 0, 0, 255, 255, 255]'}
   ega_palette:
     value: >-
       [0, 0, 0, 0, 0, 170, 0, 170, 0, 0, 170, 170, 170, 0, 0, 170, 0, 170, 170, 85, 0, 170, 170, 170,

@@ -31,8 +31,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
         or kind & 3 == 2 and (has_extension ? alpha_kind < 3 : descriptor & 15 == 0)
     # Pillow reads no palette of greys.
     bits: 8
-    pixels: 'has_grey_palette ? pixels : _io'
-    palette: palette
+    pixels: 'has_grey_palette ? _io.part(18 + len_description + len_palette) : _io'
+    palette: _io.part(18 + len_description, len_palette)
     palette-format: grey
     flip: "has_grey_palette ? descriptor & 0x20 == 0 : bits == 16 and container() == 'snocross_toc'"
 seq:
