@@ -51,12 +51,12 @@ def test_cut_off_file_keeps_its_start(format):
 def test_extract_copies_a_png(run, tmp_path):
     data = saved(scene(20, 10), "PNG", compress_level=0)
     (tmp_path / "a.png").write_bytes(data)
-    assert run("extract", tmp_path / "a.png", "-o", tmp_path / "out").status == 0
+    assert run("extract", tmp_path / "a.png", "-o", tmp_path / "out", "--no-gallery").status == 0
     assert files_under(tmp_path / "out") == {"a.png": data}
 
 
 def test_extract_keeps_an_animated_gif(run, tmp_path):
     data = saved(scene(20, 10), "GIF", save_all=True, append_images=[PIL.Image.fromarray(scene(20, 10, 1))])
     (tmp_path / "a.gif").write_bytes(data)
-    assert run("extract", tmp_path / "a.gif", "-o", tmp_path / "out").status == 0
+    assert run("extract", tmp_path / "a.gif", "-o", tmp_path / "out", "--no-gallery").status == 0
     assert sorted(files_under(tmp_path / "out")) == ["a.gif", "a.png"]

@@ -51,7 +51,7 @@ def test_readings_of_transparency(to_png, reading, alphas):
 def test_every_palette_is_written(run, tmp_path):
     data, pictures = tim(4, palettes=300)
     (tmp_path / "many.tim").write_bytes(data)
-    assert run("extract", tmp_path / "many.tim", "-o", tmp_path / "out", "--palette", "all").status == 0
+    assert run("extract", tmp_path / "many.tim", "-o", tmp_path / "out", "--no-gallery", "--palette", "all").status == 0
     assert len(files_under(tmp_path / "out")) == 300
     with PIL.Image.open(tmp_path / "out" / "many.palette299.png") as last:
         np.testing.assert_array_equal(last.convert("RGBA"), pictures[299])

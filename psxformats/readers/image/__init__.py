@@ -145,8 +145,7 @@ class _Plain:
         raster = self._raster
         if data.size < raster.size:
             rows = data.size // raster.row_size
-            is_usual = self._section.may_end_early and rows == raster.height - 1
-            self._report("cut_off", f"is cut off: {rows} of its {raster.height} rows are there", harmless=is_usual)
+            self._report("cut_off", f"is cut off: {rows} of its {raster.height} rows are there")
 
     def _decode(self) -> Picture:
         raster, section = self._raster, self._section

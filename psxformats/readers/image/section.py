@@ -51,7 +51,6 @@ class Section:
     high_first: bool = key(keys.FLAG, "Whether the left pixel is in the high bits of a byte.", False)
     flip: Expression[bool] | None = key(keys.CONDITION, "Whether it is stored upside down.")
     roll: int = key(keys.NUMBER, "The pixels at the end of each row that belong at its start.", 0)
-    may_end_early: bool = key(keys.FLAG, "Whether sound files lack the end of their last row.", False)
     codec: tuple[Codec, ...] = key(several(section(_codec_keys)), "How `pixels` is unpacked.", ())
     decoder: Decoder | None = key(section(lambda: Decoder), "Where `pixels` is a whole file that Pillow decodes.")
     palette: Expression[Source] | None = key(keys.VIEW, "One palette or several. Without any, it is shown in grey.")

@@ -4,6 +4,8 @@ import itertools
 
 import numpy as np
 
+from tests.builders.compression.electronic_arts import ea_refpack
+from tests.builders.compression.run_length import ape_escape_rle4, ape_escape_rle8, croc_rle16
 from tests.builders.content import noise, numbered, padded, u16, u32
 from tests.builders.tim import bitmap, block, direct, indexed, packed, rgba, shows, tim
 from tests.samples import Sample, sample
@@ -139,3 +141,57 @@ def two_pages():
     pages, pictures = zip(direct(256, 256), direct(256, 256, 1), strict=True)
     data = u16(4) + b"\0" + u16(0x4B0, 2, 0) + noise(0x4B0 * 14) + b"".join(pages)
     return Sample(checksummed(data), check=shows({"page_0": pictures[0], "page_1": pictures[1]}))
+
+
+@sample("croc_texture_bin")
+def packed_and_plain():
+    page = np.repeat(np.frombuffer(noise(0x800), "<u2"), 64)
+    page[-16:] = 0
+    picture, (frames, strip) = rgba(page.reshape(256, 256)), direct(8, 6 * 4)
+    blocks = u16(1) + u16(7, 2) + noise(12) + u16(1) + u16(4, 8, 6, 1, 0xC10, 0) + frames + noise(5 * 12)
+    streams = [croc_rle16(data) for data in (page.tobytes()[:0x1FFEA], page.tobytes() + bytes(2))]
+    data = u32(0) + u16(6) + b"\3" + noise(6) + u16(5, 2) + blocks + b"".join(u32(len(s)) + s for s in streams)
+    yield Sample(checksummed(data), check=shows({"page_0": picture, "page_1": picture, "animation_0": strip}))
+    data = u32(0) + u16(6) + b"\0" + u16(0, 1, 0, 0) + u32(len(streams[0])) + streams[0]
+    yield Sample(checksummed(data), rgba=picture)
+    body = u16(5) + b"\3" + noise(6) + u16(2, 1, 0, 0) + noise(24) + page.tobytes()
+    yield Sample(checksummed(u32(len(body)) + body), rgba=picture)
+
+
+@sample("ape_escape_tim")
+def chained_methods():
+    files, pictures = [], []
+    for method, pack in [(1, ape_escape_rle4), (2, ape_escape_rle8)]:
+        indexes = np.repeat(np.random.default_rng(method).integers(0, 16, (9, 8)), [1, 1, 7, 3, 20, 1, 2, 5], axis=1)
+        palette = np.frombuffer(noise(32, method), "<u2")
+        pixels = block(padded(pack(packed(indexes, 4)), 4), 10, 9, 640)
+        files.append(u16(0x10, method) + u32(8) + block(palette.tobytes(), 16, 1, 0, 480) + pixels)
+        pictures.append(rgba(palette[indexes]))
+        yield Sample(files[-1] + u32(0), rgba=pictures[-1])
+    for bits in (8, 16):
+        data, (picture,) = tim(bits)
+        files.insert(0, data)
+        pictures.insert(0, picture)
+    yield Sample(padded(b"".join(files) + u32(0), 0x800), check=shows(numbered(pictures)))
+
+
+def psh_chunks(*chunks):
+    """Each is a type and a body."""
+    sizes = [4 + len(body) for _, body in chunks[:-1]] + [0]
+    return b"".join(u32(type | size << 8) + body for (type, body), size in zip(chunks, sizes, strict=True))
+
+
+@sample("ea_psh")
+def every_chunk():
+    files, pictures = [], {}
+    for path, type, width in [("LOGO", 0x40, 13), ("TBR1", 0x41, 32), ("TBR1~2", 0xC1, 15), ("SKY0", 0x42, 9)]:
+        pixels, palette, pictures[path] = bitmap(4 << (type & 3), width, 10)
+        chunks = [(type, padded(u16(width, 10, 0, 0, 0, 0) + (ea_refpack(pixels) if type & 0x80 else pixels), 8))]
+        chunks += [(0x6B, bytes.fromhex("2C00003C03000000"))] * (type == 0x40)
+        chunks += [(0x23, u16(len(palette) // 2, 1, 0x80D0, 1, 0, 0xF0) + palette)] * bool(palette)
+        chunks += [(0x7C, noise(0x2C)), (0x6F, padded(b"Saved by a plugin\0", 8))] * (type == 0x41)
+        files.append(psh_chunks(*chunks))
+    *starts, end = itertools.accumulate(map(len, files[::-1]), initial=0x10 + 8 * len(files))
+    table = b"".join(path[:4].encode() + u32(start) for path, start in zip(pictures, starts[::-1], strict=True))
+    for size in (end, end - 12):
+        yield Sample(b"SHPP" + u32(size, len(files)) + b"GIMX" + table + b"".join(files[::-1]), check=shows(pictures))
