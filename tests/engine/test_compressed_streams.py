@@ -145,3 +145,9 @@ def test_the_manual_names_every_codec_and_option_of_lzss():
     manual = (PROJECT / "docs" / "codecs.md").read_text()
     names = [*byte_codec_names(), *(option.replace("_", "-") for option in lzss.decode.__kwdefaults__)]
     assert [name for name in names if f"`{name}`" not in manual] == []
+
+
+@pytest.mark.parametrize("option", ["lengths: 5", "min-length: '\"3\"'", "runs: 2"])
+def test_an_option_of_the_wrong_type_is_a_mistake_in_the_card(schema, option):
+    with pytest.raises(psxformats.Error, match=r"line 2: .*expected"):
+        schema("meta: {id: sample}\n-psx: {members: {body: _io, codec: {use: lzss, with: {" + option + "}}}}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import inspect
 import typing
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,13 +18,16 @@ from psxformats.schema.document import Node
 from psxformats.schema.kaitai import types
 
 _OPTION = keys.expression("expression", types.ANY)
+_KINDS = {int: keys.INTEGER, int | None: keys.INTEGER, bool: keys.CONDITION, Sequence[int]: keys.LIST}
 
 
 @dataclass
 class Codec:
-    use: str = key(FORMAT_ID, "A codec, or the id of a compressed format that has its own header.", required=True)
+    use: str = key(FORMAT_ID, "A codec, or the id of a compressed format.", required=True)
     if_: Expression[bool] | None = key(keys.CONDITION, "When it applies.")
-    size: Expression[int] | None = key(keys.INTEGER, "The size of its output.")
+    size: Expression[int] | None = key(
+        keys.INTEGER, "The size of its output. It ends a stream that has no end of its own."
+    )
     with_: Node | None = key(keys.NODE, "The codec's options.")
     options: dict[str, Expression[Any] | str] = field(default_factory=dict)
 
@@ -39,7 +43,7 @@ class Codec:
             annotation = parameters[name].annotation
             is_word = typing.get_origin(annotation) is typing.Literal
             chosen = value.word(typing.get_args(annotation)) if is_word else None
-            loader = keys.LIST if isinstance(value.value, list) else _OPTION
+            loader = _KINDS.get(annotation, keys.LIST if isinstance(value.value, list) else _OPTION)
             self.options[parameters[name].name] = chosen or loader.load(value, compiler)
 
 

@@ -61,8 +61,10 @@ def chained_and_alone():
 
 
 @sample("dr_mario_alz1")
-def one_stream():
-    return packed(compression.dr_mario_alz1(TEXT))
+def alone_and_in_a_row():
+    yield packed(compression.dr_mario_alz1(TEXT))
+    contents = [PICTURE, prose(77), TEXT]
+    yield Sample(b"".join(map(compression.dr_mario_alz1, contents)), "GAME.DAT", members=numbered(contents))
 
 
 @sample("ff7_lzs")
