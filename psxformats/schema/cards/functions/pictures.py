@@ -5,14 +5,7 @@ from psxcodecs.registry import byte_codec
 from psxformats.schema.cards.functions import card_function
 from psxformats.schema.cards.functions.data import read_whole
 from psxformats.schema.cards.scope import Subject
-from psxformats.schema.kaitai.runtime import Stream
-from psxformats.sources.source import JoinedSource, Source
-
-
-@card_function("joined")
-def joined(subject: Subject, first: Source, second: Source) -> Stream:
-    """Two fields or streams, end to end."""
-    return subject.open(JoinedSource([first, second]))
+from psxformats.sources.source import Source
 
 
 @card_function("picked")
