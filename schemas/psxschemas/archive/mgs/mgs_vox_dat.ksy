@@ -1,0 +1,38 @@
+meta:
+  id: mgs_vox_dat
+  title: Metal Gear Solid VOX.DAT and DEMO.DAT
+  imports: [mgs_sym]
+  endian: le
+  bit-endian: le
+doc: |
+  Blocks of speech or cut scenes, found by the chunk that each starts with. A SYM file beside it gives their names.
+  In a block, a chunk of type 1 is up to 2000h bytes of SPU-ADPCM.
+doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
+-psx:
+  family: archive
+  games: [Metal Gear Solid]
+  evidence: spec
+  companions:
+    symbol_file: {name: '*.SYM', optional: true}
+  detect:
+    magic: [0x10, 8, 0, 0]
+    require: first.value < 0x10 and _io.size % 0x800 == 0
+    names: [VOX.DAT, DEMO.DAT]
+  members:
+    - if: present(symbol_file)
+      folder: '""'
+      members: {each: symbols.blocks, name: _.name, offset: _.sector * 0x800}
+    - folder: '""'
+      members: {each: 'sectors_starting(_io, [0x10, 8, 0, 0])', offset: _, unless-listed: true}
+params:
+  - {id: symbol_file, type: io}
+seq:
+  - {id: first, type: opening_chunk}
+instances:
+  symbols: {io: symbol_file, pos: 0, type: mgs_sym}
+types:
+  opening_chunk:
+    seq:
+      - {id: kind, type: u1, doc: 10h.}
+      - {id: len_chunk, type: b24, doc: Counts these four bytes.}
+      - {id: value, type: u4}

@@ -1,0 +1,56 @@
+meta:
+  id: crash_wad
+  title: WAD.WAD offset and size table
+  file-extension: [wad, cap, mad, trm, vbs]
+  imports: [../shared/peek]
+  endian: le
+doc: |
+  Offsets and sizes with no count. Members start on a boundary of 4 or 800h bytes, and are often archives of the
+  same kind. The list may be followed by garbage, so it ends with the member that reaches the end of the file.
+doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
+-psx:
+  family: archive
+  games:
+    - Crash Bandicoot 3
+    - Crash Team Racing
+    - Spyro 2
+    - Spyro 3
+    - Madden NFL 98
+    - N2O
+    - Speed Racer
+    - Gran Turismo 2
+    - Jonah Lomu Rugby
+    - Judge Dredd
+    - 'X-Men: Mutant Academy'
+  evidence: spec
+  detect:
+    require: >-
+      files[0].ofs_body >= 8 and files[0].ofs_body % 8 == 0 and files[0].ofs_body <= 0x20000
+      and files[0].ofs_body + files[0].len_body <= _io.size
+      and (files[0].len_body > 0 or second.ofs_body == files[0].ofs_body)
+      and (second.ofs_body == 0 or files[0].ofs_body + files[0].len_body + 0x800 > _io.size
+      or second.ofs_body >= files[0].ofs_body + files[0].len_body
+      and second.ofs_body <= align(files[0].ofs_body + files[0].len_body, 0x800))
+      and files.all(_.is_unused or _.ofs_body >= _.reached
+      and _.ofs_body <= align(max(_.reached, files[0].ofs_body), 0x800))
+  members: {each: files, if: not _.is_unused, offset: _.ofs_body, size: _.len_body}
+seq:
+  - id: files
+    type: 'file(_index == 0 ? 0 : files[_index - 1].end)'
+    repeat: until
+    repeat-until: >-
+      _io.pos + 8 > files[0].ofs_body or _.end > _io.size
+      or _.end + 0x800 > _io.size and _.next.word != 0 and (_.next.word < _.end or _.next.word > _io.size)
+instances:
+  second: {pos: 8, type: file(0)}
+types:
+  file:
+    params:
+      - {id: reached, type: s8, doc: Where the members before it end.}
+    seq:
+      - {id: ofs_body, type: u4}
+      - {id: len_body, type: u4}
+      - {id: next, type: peek(_io.pos)}
+    instances:
+      is_unused: {value: ofs_body == 0 and len_body == 0}
+      end: {value: 'is_unused ? reached : ofs_body + len_body'}
