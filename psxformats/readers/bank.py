@@ -23,6 +23,7 @@ from psxformats.schema.cards.functions.adpcm import count_blocks
 from psxformats.schema.cards.keys import key, section, value_of
 from psxformats.schema.cards.scope import Scope
 from psxformats.sources.files import File
+from psxformats.sources.sectors import DATA_SIZE
 from psxformats.sources.source import Source
 
 _LOUDEST, _MIDDLE, _HIGHEST_KEY = 127, 64, 127
@@ -72,11 +73,11 @@ def depth(section: Section) -> str:
 
 
 def read(section: Section, origin: Origin) -> Asset:
-    data = value_of(section.data, origin.scope, None)
+    sizes = {slot: size for slot, size in enumerate(section.sizes(origin.scope)) if size > 0}
+    data = value_of(section.data, origin.scope, None) or _neighbour(origin, sum(sizes.values()))
     if data is None:
         origin.subject.report("no_samples", "its samples are in another file, which is not beside it", harmless=True)
         return Asset(origin)
-    sizes = {slot: size for slot, size in enumerate(section.sizes(origin.scope)) if size > 0}
     samples = _samples(sizes, data, origin)
     programs = _programs(section, origin.scope, set(samples))
     firsts = {tone.sample: tone for tones in reversed(programs.values()) for tone in reversed(tones)}
@@ -90,6 +91,20 @@ def read(section: Section, origin: Origin) -> Asset:
         for path, sample in samples.items()
     ]
     return Bank(origin, entries, programs) if programs else Archive(origin, entries)
+
+
+def _neighbour(origin: Origin, size: int) -> Source | None:
+    """In an archive with no names, the samples are the member after the header or before it, if that fits."""
+    number = origin.file.name
+    for step in (1, -1) if origin.file.parent and number.isdecimal() and len(number) < 10 else ():
+        file = origin.file.companion(index_name(int(number) + step))
+        if (
+            file
+            and size <= file.source.size < size + DATA_SIZE
+            and count_blocks(origin.subject, file.source.slice(0, size))
+        ):
+            return file.source
+    return None
 
 
 def _samples(sizes: dict[int, int], data: Source, origin: Origin) -> dict[str, Source]:

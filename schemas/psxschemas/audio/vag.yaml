@@ -16,9 +16,10 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     magic: {any-of: [VAGp, [0, 0, 0, 0]]}
     require: >-
-      signature[0] != 0 or (sample_rate >= 1000 and sample_rate <= 96000 and len_data >= 16 and adpcm(data))
+      signature[0] != 0
+      or (sample_rate >= 1000 and sample_rate <= 96000 and len_data >= 16 and adpcm(_io.part(48, len_data - 48)))
     weak: >-
-      sample_rate > 192000 or len_data < 16 or not (is_hevag or adpcm(data))
+      sample_rate > 192000 or len_data < 16 or not (is_hevag or adpcm(_io.part(48, max(16, len_data - 48))))
       or (signature[0] == 0 and (adpcm_blocks(data) < 8 or data.size + 48 < len_data or data.size > len_data + 48))
     names: ['*.vag', '*.vig', '*.vas', '*.swag', '*.l']
     parents: colony_wars_red_sun_rsc

@@ -12,8 +12,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: [The Emperor's New Groove, Aladdin in Nasira's Revenge]
   evidence: real
   detect:
-    require: first_blocks.all(_.flags < 8 and _.coding < 0x50) and adpcm(_io) and not zero(_io)
-    weak: not zero(_io.part(0, 16)) or _io.size % 16 != 0 or adpcm_blocks(_io) < 16
+    require: first_blocks.all(_.flags < 8 and _.coding < 0x50) and not zero(_io) and adpcm(_io)
+    # A loose file needs its name. In an archive, where it has none, a silent block and then sound will do.
+    weak: container() == "" or not zero(_io.part(0, 16)) or _io.size % 16 != 0 or adpcm_blocks(_io) < 16
   sound: {split: true}
 seq:
   - {id: first_blocks, type: block, repeat: expr, repeat-expr: 3}

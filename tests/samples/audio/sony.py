@@ -3,6 +3,7 @@ import numpy as np
 from tests.builders import music
 from tests.builders.adpcm import spu
 from tests.builders.content import noise, padded, u16, u32
+from tests.builders.dot1 import dot1
 from tests.samples import Sample, sample
 
 DATA, PCM = music.voices()
@@ -43,12 +44,15 @@ def with_and_without_samples():
     for data, samples in ((header, body), (padded(header, 0x800), padded(body, 0x800))):
         check = rebuilds(data, plays([41625, 22050, 22050]))
         yield Sample(data, "BANK.VH", {"bank.vb": samples}, members=MEMBERS, check=check)
+    yield Sample(dot1([noise(100), header, body], 0x800)[0], inside="0001", members=MEMBERS)
+    yield Sample(dot1([header, body * 3], 16)[0], inside="0000", members={})
     yield Sample(header, members={}, fields={"num_samples": 3, "programs.0.num_tones": 2})
 
 
 @sample("vb")
 def samples_and_streams():
-    yield Sample(b"".join(DATA), check=plays([22050] * 3))
+    yield Sample(b"".join(DATA), "BANK.BD", found_by="name", check=plays([22050] * 3))
+    yield Sample(dot1([b"".join(DATA), noise(100)])[0], inside="0000", check=plays([22050] * 3))
     data, pcm = spu(60, flags={0: 6, 19: 3, 20: 6, 39: 3})
     yield Sample(data, "MUSIC.CVS", found_by="name", pcm=pcm, sample_rate=22050)
 

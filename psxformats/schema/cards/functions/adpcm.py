@@ -38,7 +38,7 @@ def count_blocks(subject: Subject, data: Source) -> int:
 @card_function("adpcm_size")
 def true_size(subject: Subject, data: Source, stated: int) -> int:
     """The size of the sample that starts `data`, where `stated` may be out by up to three blocks."""
-    start = max(0, stated - _SIZE_ERROR) // BLOCK_SIZE * BLOCK_SIZE
+    start = max(0, stated - _SIZE_ERROR - BLOCK_SIZE) // BLOCK_SIZE * BLOCK_SIZE
     blocks, valid = _blocks(subject, data.slice(start, stated + _SIZE_ERROR - start))
     count = len(valid) if valid.all() else int(valid.argmin())
     ends = np.flatnonzero(blocks[:count, 1] & END)
