@@ -95,6 +95,18 @@ class Folder(ABC):
         spellings = self.index.get(fold(name))
         return self.file(name if name in spellings else spellings[0]) if spellings else None
 
+    def subfolder(self, name: str) -> Folder | None:
+        """The folder of this name inside it, whatever its letter case."""
+        return None
+
+    def nearby(self, name: str) -> list[Folder]:
+        """Other folders that may hold files of one kind, such as `TIM`."""
+        return []
+
+    def encloses(self, file: File, sheet: File) -> bool:
+        """Whether a file that a sheet in this folder names is truly in its tree, and no link to somewhere else."""
+        return True
+
     def close(self) -> None:  # noqa: B027 - only folders on disk hold anything open.
         """Releases the files that were opened through this folder."""
 
@@ -103,6 +115,7 @@ class DiskFolder(Folder):
     def __init__(self, path: Path) -> None:
         self._path = path
         self._opened: weakref.WeakSet[FileSource] = weakref.WeakSet()
+        self._others: dict[Path, DiskFolder] = {}
 
     def names(self) -> list[str]:
         try:
@@ -115,6 +128,25 @@ class DiskFolder(Folder):
         self._opened.add(source)
         return File(source, name, str(self._path / name), self)
 
+    def _folders_in(self, path: Path, name: str) -> list[Folder]:
+        try:
+            found = [entry for entry in path.iterdir() if fold(entry.name) == fold(name) and entry.is_dir()]
+        except OSError:
+            return []
+        found.sort(key=lambda entry: (entry.name != name, entry.name))
+        return [self._others.setdefault(entry, DiskFolder(entry)) for entry in found]
+
+    def subfolder(self, name: str) -> Folder | None:
+        return next(iter(self._folders_in(self._path, name)), None)
+
+    def nearby(self, name: str) -> list[Folder]:
+        return self._folders_in(self._path, name) + self._folders_in(self._path.resolve().parent, name)
+
+    def encloses(self, file: File, sheet: File) -> bool:
+        # A sheet that is itself a link belongs to both places.
+        roots = (self._path.resolve(), (self._path / sheet.name).resolve().parent)
+        return any(map(Path(file.path).resolve().is_relative_to, roots))
+
     def close(self) -> None:
-        for source in self._opened:
-            source.close()
+        for opened in (*self._opened, *self._others.values()):
+            opened.close()
