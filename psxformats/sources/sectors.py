@@ -1,4 +1,4 @@
-"""CD sectors, however an image stores them, and the two byte views of them."""
+"""CD sectors, however an image stores them, and the byte views of them."""
 
 from __future__ import annotations
 
@@ -7,13 +7,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from psxcodecs.core import Bytes, Integers
 from psxformats.sources.source import Source, split_range
 
 RAW_SIZE = 2352
 XA_SIZE = 2336  # What follows a Mode 2 sector's sync and header.
+FORM_2_SIZE = 2324
 DATA_SIZE = 2048
+KEPT_SIZES = (DATA_SIZE, FORM_2_SIZE, XA_SIZE, RAW_SIZE)
 HEADER_SIZE = RAW_SIZE - XA_SIZE
 SUBHEADER_SIZE = 8
 SECTORS_PER_SECOND = 75
@@ -39,6 +42,16 @@ def blank_sectors(first: int, count: int, mode: int) -> Bytes:
     return sectors
 
 
+def has_sync(sectors: Bytes) -> NDArray[np.bool_]:
+    return (sectors[:, : len(SYNC)] == np.frombuffer(SYNC, np.uint8)).all(axis=1)  # type: ignore[return-value]
+
+
+def as_time(sectors: int) -> str:
+    """Minutes, seconds and frames, as sheets write them."""
+    seconds, frames = divmod(sectors, SECTORS_PER_SECOND)
+    return f"{seconds // 60:02d}:{seconds % 60:02d}:{frames:02d}"
+
+
 class Sectors(ABC):
     """A run of sectors. Callers ask only for ranges inside it."""
 
@@ -57,7 +70,7 @@ class Sectors(ABC):
         mode_1 = raw[:, _MODE] == 1
         if mode_1.any():
             xa = xa.copy()
-            xa[mode_1] = _with_data_subheader(xa[mode_1, :DATA_SIZE])
+            xa[mode_1] = _with_subheader(xa[mode_1, :DATA_SIZE])
         return xa
 
     def read_data(self, first: int, count: int) -> Bytes:
@@ -82,41 +95,57 @@ class Sectors(ABC):
         )
 
 
-def _with_data_subheader(data: Bytes) -> Bytes:
+def _with_subheader(data: Bytes) -> Bytes:
     xa = np.zeros((len(data), XA_SIZE), np.uint8)
-    xa[:, _SUBMODE] = xa[:, _SUBMODE + 4] = _DATA
-    xa[:, SUBHEADER_SIZE : SUBHEADER_SIZE + DATA_SIZE] = data
+    xa[:, _SUBMODE] = xa[:, _SUBMODE + 4] = _DATA if data.shape[1] == DATA_SIZE else _FORM_2
+    xa[:, SUBHEADER_SIZE : SUBHEADER_SIZE + data.shape[1]] = data
     return xa
 
 
 class StoredSectors(Sectors):
     """Sectors that lie one after another in a source, each taking `stride` bytes.
 
-    `address` is the first one's number on its disc, for the headers that shorter strides leave out.
+    Of those, `kept` are the sector's own: 2352, 2336, or the 2324 or 2048 of its payload. `address` is the first
+    one's number on its disc and `mode` its data mode, for the headers that the shorter forms leave out.
     """
 
-    def __init__(self, source: Source, stride: int, address: int = 0) -> None:
-        self._source, self._stride, self._address = source, stride, address
-        self.has_subheaders = stride >= XA_SIZE
+    def __init__(self, source: Source, stride: int, address: int = 0, mode: int = 2, kept: int | None = None) -> None:
+        self.source, self._stride, self._address, self._mode = source, stride, address, mode
+        self.kept = kept or max(size for size in KEPT_SIZES if size <= stride)
+        self.has_subheaders = self.kept > DATA_SIZE
         # An ordinary file ends in the middle of its last sector; a raw one that does so was cut.
         self.count = source.size // stride if self.has_subheaders else -(-source.size // stride)
 
     def _stored(self, first: int, count: int) -> Bytes:
-        data = self._source.read(first * self._stride, count * self._stride)
-        return np.frombuffer(data.ljust(count * self._stride, b"\0"), np.uint8).reshape(count, self._stride)
+        data = self.source.read(first * self._stride, count * self._stride).ljust(count * self._stride, b"\0")
+        return np.frombuffer(data, np.uint8).reshape(count, self._stride)[:, : self.kept]
 
     def read_raw(self, first: int, count: int) -> Bytes:
-        if self._stride >= RAW_SIZE:
-            return self._stored(first, count)[:, :RAW_SIZE]
-        raw = blank_sectors(self._address + first, count, mode=2)
-        raw[:, HEADER_SIZE:] = self.read_xa(first, count)
+        if self.kept == RAW_SIZE:
+            return self._stored(first, count)
+        raw = blank_sectors(self._address + first, count, self._mode)
+        body = self._stored(first, count) if self._mode == 1 else self.read_xa(first, count)
+        raw[:, HEADER_SIZE : HEADER_SIZE + body.shape[1]] = body
         return raw
 
     def read_xa(self, first: int, count: int) -> Bytes:
-        if self._stride >= RAW_SIZE:
+        if self.kept == RAW_SIZE:
             return super().read_xa(first, count)
         stored = self._stored(first, count)
-        return stored[:, :XA_SIZE] if self.has_subheaders else _with_data_subheader(stored[:, :DATA_SIZE])
+        return stored if self.kept == XA_SIZE else _with_subheader(stored)
+
+    def read_data(self, first: int, count: int) -> Bytes:
+        return self._stored(first, count) if self.kept == DATA_SIZE else super().read_data(first, count)
+
+
+class SwappedSectors(Sectors):
+    """Audio that was stored with the high byte of each sample first."""
+
+    def __init__(self, stored: Sectors) -> None:
+        self._stored, self.count = stored, stored.count
+
+    def read_raw(self, first: int, count: int) -> Bytes:
+        return self._stored.read_raw(first, count).view(">u2").astype("<u2").view(np.uint8)
 
 
 class GapSectors(Sectors):
@@ -126,7 +155,10 @@ class GapSectors(Sectors):
         self._address, self.count, self._mode = address, count, mode
 
     def read_raw(self, first: int, count: int) -> Bytes:
-        return blank_sectors(self._address + first, count, self._mode)
+        sectors = blank_sectors(self._address + first, count, self._mode)
+        if self._mode == 2:
+            sectors[:, [HEADER_SIZE + _SUBMODE, HEADER_SIZE + _SUBMODE + 4]] = _FORM_2
+        return sectors
 
 
 class SectorRange(Sectors):
@@ -213,8 +245,21 @@ class RawView(_SectorView):
 
     _UNIT = RAW_SIZE
 
+    @property
+    def whole(self) -> Sectors:
+        return self._sectors
+
     def _rows(self, first: int, count: int) -> Bytes:
         return self._sectors.read_raw(first, count)
+
+
+class Form2View(_SectorView):
+    """The 2324 bytes that each Form 2 sector carries."""
+
+    _UNIT = FORM_2_SIZE
+
+    def _rows(self, first: int, count: int) -> Bytes:
+        return self._sectors.read_xa(first, count)[:, SUBHEADER_SIZE : SUBHEADER_SIZE + FORM_2_SIZE]
 
 
 def sectors_of(source: Source) -> Sectors:

@@ -1,1 +1,1 @@
-"""The error codes of CD sectors."""
+"""The error codes of CD sectors, and the codecs of disc images."""

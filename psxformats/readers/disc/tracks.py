@@ -2,116 +2,177 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
+import contextlib
+import itertools
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
-from psxformats.assets.disc import Track
+from psxformats.assets.disc import MODES, Extent, Toc, Track
 from psxformats.assets.origin import Origin
 from psxformats.errors import Error, problem_from
-from psxformats.schema.cards import keys
-from psxformats.schema.cards.compiler import CardCompiler, Expression
-from psxformats.schema.cards.keys import holds, key, value_of
-from psxformats.schema.cards.scope import Scope
-from psxformats.schema.document import Node
-from psxformats.sources.sectors import DATA_SIZE, RAW_SIZE, GapSectors, JoinedSectors, Sectors, StoredSectors
+from psxformats.readers.disc.framing import mode_in_headers, sector_size_of
+from psxformats.readers.disc.pieces import LONGEST_DISC, Piece
+from psxformats.readers.disc.track_files import OutsideFolderError, TrackFiles
+from psxformats.schema.cards.scope import MissingCompanionError
+from psxformats.sources.blocks import BlockSource
+from psxformats.sources.sectors import KEPT_SIZES, RAW_SIZE, GapSectors, StoredSectors, SwappedSectors
 from psxformats.sources.source import Source
+from psxformats.sources.subchannel import Q_ONLY_SIZE, SUBCHANNEL_SIZE, Subchannel
 
-MODES = ("audio", "mode1", "mode2")
-_LONGEST_GAP = 100 * 60 * 75
+_FLAGS = {2: "DCP", 8: "4CH", 1: "PRE", 16: "SCMS"}
 
 
-@dataclass
-class TrackRule:
-    each: Expression[Any] = key(keys.EACH, "The list of tracks.", required=True)
-    if_: Expression[bool] | None = key(keys.CONDITION, "Which entries are tracks.")
-    number: Expression[int] | None = key(keys.INTEGER, "By default, one more than the track before.")
-    mode: Expression[int] = key(keys.INTEGER, "0 for audio, or the data mode: 1 or 2.", required=True)
-    file: Expression[Source] | None = key(keys.VIEW, "What holds its sectors. By default, this file.")
-    offset: Expression[int] | None = key(keys.INTEGER, "The byte at which its stored sectors start. By default, 0.")
-    sector_size: Expression[int] | None = key(keys.INTEGER, "The bytes that each takes. By default, 2352.")
-    sectors: Expression[int] | None = key(keys.INTEGER, "How many are stored. By default, up to the file's end.")
-    pregap: Expression[int] | None = key(keys.INTEGER, "How many of those come before index 1.")
-    gap: Expression[int] | None = key(keys.INTEGER, "The sectors before those, which are not stored.")
-    postgap: Expression[int] | None = key(keys.INTEGER, "The sectors after those, which are not stored.")
+def code_of(error: Error) -> str:
+    """The code of a problem for a file that a sheet cannot have."""
+    if isinstance(error, OutsideFolderError):
+        return "outside_folder"
+    return "missing_file" if isinstance(error, MissingCompanionError) else "unreadable"
 
 
 @dataclass
-class Section:
-    sector_size: Expression[int] | None = key(keys.INTEGER, "For one bare track: the bytes that each sector takes.")
-    data: Expression[Source] | None = key(keys.VIEW, "For one bare track: its sectors. By default, the whole file.")
-    tracks: TrackRule | None = key(keys.section(lambda: TrackRule), "For an image or sheet with a list of tracks.")
-
-    def check(self, node: Node, compiler: CardCompiler) -> None:
-        if bool(self.sector_size) == bool(self.tracks):
-            raise node.error("a disc has either 'sector-size' or 'tracks'")
+class _Begun:
+    piece: Piece
+    # The sectors of index 0 and index 1.
+    first: int
+    start: int
 
 
-@dataclass(frozen=True)
-class Toc:
-    tracks: list[Track]
-    # From index 1 of the first track, which is sector 0.
-    sectors: Sectors
-
-
-def read_toc(section: Section, origin: Origin) -> Toc:
-    scope = origin.scope
-    if section.tracks is None:
-        data = value_of(section.data, scope, origin.file.source)
-        sectors = _stored(data, value_of(section.sector_size, scope, RAW_SIZE), 0, origin)
-        is_mode_1 = sectors.count and sectors.read_raw(0, 1)[0, 15] == 1
-        return Toc([Track(1, MODES[1 if is_mode_1 else 2], 0, sectors.count)], sectors)
-    disc = _Assembly(section.tracks, origin)
-    for entry in scope.each(section.tracks.each(scope)):
+def assemble(pieces: Sequence[Piece], data: Source, origin: Origin, lead_in: int = 0) -> Toc:
+    """`data` holds the pieces that name no file."""
+    files = TrackFiles(origin, pieces)
+    sources: list[Source | None] = []
+    for piece in pieces:
         try:
-            if holds(section.tracks.if_, entry):
-                disc.add(entry)
+            sources.append(files.source(piece) if piece.file else data)
         except Error as error:
-            if not disc.tracks:
+            if not sources:
                 raise
-            # Nothing says how long a missing track is, so the place of those after it is unknown.
-            origin.subject.problems.append(problem_from(error, "missing_track"))
-            break
-    if not disc.tracks:
-        raise origin.error("lists no tracks")
-    return Toc(disc.tracks, JoinedSectors(disc.parts))
-
-
-def _stored(data: Source, sector_size: int, address: int, origin: Origin) -> Sectors:
-    if not DATA_SIZE <= sector_size <= RAW_SIZE + 96:
-        raise origin.error(f"sectors cannot have {sector_size} bytes")
-    if data.size % sector_size:
-        cause = f"is cut off: its last sector has {data.size % sector_size} of {sector_size} bytes"
-        origin.subject.report("cut_off", cause)
-    return StoredSectors(data, sector_size, address)
+            if problem_from(error, code_of(error)) not in origin.subject.problems:
+                origin.subject.problems.append(problem_from(error, code_of(error)))
+            sources.append(None)
+    assembly = _Assembly(origin, lead_in)
+    for piece, after, source in zip(pieces, [*pieces[1:], None], sources, strict=True):
+        if source is None:
+            break  # Nothing says how long a missing track is, so the place of those after it is unknown.
+        limit = after.offset if after and after.file == piece.file else None
+        assembly.add(replace(piece, big_endian=piece.big_endian and source not in files.sounds), source, limit)
+    return assembly.finished()
 
 
 class _Assembly:
-    def __init__(self, rule: TrackRule, origin: Origin) -> None:
-        self._rule, self._origin = rule, origin
-        self.tracks: list[Track] = []
-        self.parts: list[Sectors] = []
-        self._end = 0
+    def __init__(self, origin: Origin, lead_in: int) -> None:
+        self._origin, self._lead_in = origin, lead_in
+        self._toc = Toc()
+        self._tracks: list[_Begun] = []
+        # For each file, where its last piece ended, and the size that its sectors have in place of the stated one.
+        self._ends: dict[Source, int] = {}
+        self._true_sizes: dict[Source, int] = {}
 
-    def _append(self, sectors: Sectors) -> None:
-        self.parts.append(sectors)
-        self._end += sectors.count
+    def add(self, piece: Piece, source: Source, limit: int | None) -> None:
+        piece = self._with_true_size(piece, source)
+        size, offset = piece.sector_size, self._ends.get(source, 0) if piece.offset is None else piece.offset
+        implied = limit - offset if limit and limit > offset else None
+        stated = implied if piece.sectors is None else piece.sectors * size
+        data = source.slice(offset, stated)
+        self._ends[source] = offset + (data.size if stated is None else stated) + piece.spare * size
+        self._check_size(piece, data, stated)
+        if isinstance(base := source._anchor()[0], BlockSource) and base not in self._toc.containers:
+            self._toc.containers.append(base)
+        pregap, first = piece.pregap or 0, self._toc.end
+        is_more = bool(self._tracks) and self._tracks[-1].piece.number == piece.number
+        piece = self._with_true_mode(piece, data.slice(pregap * size))
+        if not self._tracks:
+            # A file system counts from index 1. Only audio can hide before it.
+            skipped = pregap if piece.mode else min(pregap, self._lead_in)
+            data, pregap = data.slice(skipped * size), pregap - skipped
+        else:
+            self._add_gap(max(piece.gap, 0 if piece.address is None else piece.address - pregap - first), piece)
+        start = self._toc.end + pregap
+        if not is_more:
+            earliest = self._tracks[-1].start + 1 if self._tracks else 0
+            self._tracks.append(_Begun(piece, min(first, max(start - piece.pause, earliest)), start))
+        elif piece.pregap is not None:
+            self._tracks[-1].start = start
+        self._add_stored(piece, data)
+        self._add_gap(piece.postgap, piece)
 
-    def add(self, scope: Scope) -> None:
-        rule, origin = self._rule, self._origin
-        number = value_of(rule.number, scope, self.tracks[-1].number + 1 if self.tracks else 1)
-        mode, size = rule.mode(scope), value_of(rule.sector_size, scope, RAW_SIZE)
-        pregap, gap, postgap = (value_of(length, scope, 0) for length in (rule.pregap, rule.gap, rule.postgap))
-        if mode not in (0, 1, 2) or not all(0 <= length <= _LONGEST_GAP for length in (pregap, gap, postgap)):
-            raise origin.error(f"track {number} has an impossible mode or gap")
-        count = value_of(rule.sectors, scope, None)
-        file = value_of(rule.file, scope, origin.file.source)
-        data = file.slice(value_of(rule.offset, scope, 0), None if count is None else count * size)
-        if not self.tracks:
-            data, count, pregap, gap = data.slice(pregap * size), count and count - pregap, 0, 0
-        stored = _stored(data, size, self._end + gap, origin)
-        if stored.count < max(count or 0, pregap + 1):
-            origin.subject.report("cut_off", f"track {number} is cut off: {stored.count} of its sectors are there")
-        self._append(GapSectors(self._end, gap, mode))
-        self.tracks.append(Track(number, MODES[mode], self._end + pregap, max(0, stored.count - pregap), gap + pregap))
-        self._append(stored)
-        self._append(GapSectors(self._end, postgap, mode))
+    def _with_true_size(self, piece: Piece, source: Source) -> Piece:
+        if piece.file and source not in self._ends and not piece.offset and piece.subchannel is None:
+            size = sector_size_of(source)
+            if size and size != piece.sector_size:
+                self._true_sizes[source] = size
+                self._wrong_mode(piece, f"has sectors of {size} bytes, where the sheet says {piece.sector_size}")
+        size = self._true_sizes.get(source, piece.sector_size)
+        if size == piece.sector_size or (size < RAW_SIZE and not piece.mode):
+            return piece
+        return replace(piece, sector_size=size)
+
+    def _with_true_mode(self, piece: Piece, data: Source) -> Piece:
+        found = None
+        if piece.sector_size - piece.padding >= RAW_SIZE and (piece.file or piece.mode):
+            with contextlib.suppress(Error):  # Reading those sectors will say so.
+                found = mode_in_headers(StoredSectors(data, piece.sector_size))
+        if found in (None, piece.mode):
+            return piece
+        self._wrong_mode(piece, f"is {MODES[found]}, but is listed as {MODES[piece.mode]}")
+        return replace(piece, mode=found)
+
+    def _wrong_mode(self, piece: Piece, cause: str) -> None:
+        self._origin.subject.report("wrong_mode", f"track {piece.number} {cause}", harmless=True)
+
+    def _check_size(self, piece: Piece, data: Source, stated: int | None) -> None:
+        size, report = piece.sector_size, self._origin.subject.report
+        if _sizes(piece) is None:
+            raise self._origin.error(f"the sectors of track {piece.number} cannot have {size} bytes")
+        if stated is not None and data.size < stated:
+            cause = f"track {piece.number} is cut off: {data.size // size} of its {stated // size} sectors are there"
+            report("cut_off", cause)
+        elif data.size % size:
+            report("partial_sector", f"is cut off: its last sector has {data.size % size} of {size} bytes")
+
+    def _add_gap(self, count: int, piece: Piece) -> None:
+        if count > 0:
+            self._append(Extent(self._toc.end, GapSectors(self._toc.end, count, piece.mode), piece.mode, 0))
+
+    def _add_stored(self, piece: Piece, data: Source) -> None:
+        kept, extra = _sizes(piece) or (RAW_SIZE, 0)
+        stored = StoredSectors(data, piece.sector_size, self._toc.end, piece.mode, kept)
+        sectors = SwappedSectors(stored) if piece.big_endian and not piece.mode else stored
+        subchannel = Subchannel(data, piece.sector_size, kept, extra) if extra else None
+        if sectors.count:
+            self._append(Extent(self._toc.end, sectors, piece.mode, kept, subchannel))
+
+    def _append(self, extent: Extent) -> None:
+        if not extent.kept and extent.end > LONGEST_DISC:
+            raise self._origin.error("its gaps make it longer than any disc")
+        self._toc.extents.append(extent)
+
+    def finished(self) -> Toc:
+        ends = [*(track.first for track in self._tracks[1:]), self._toc.end]
+        for track, end in zip(self._tracks, ends, strict=True):
+            piece = track.piece
+            is_known = any(f"track {piece.number} is cut" in each.cause for each in self._origin.subject.problems)
+            if end <= track.start and not is_known:
+                self._origin.subject.report("cut_off", f"track {piece.number} is cut off: it ends before its index 1")
+            flags = tuple(name for bit, name in _FLAGS.items() if piece.control & bit)
+            place = track.start, max(0, end - track.start), track.start - track.first
+            isrc = piece.isrc if re.fullmatch(r"[0-9A-Za-z]{12}", piece.isrc or "") else None
+            self._toc.tracks.append(Track(piece.number, MODES[piece.mode], *place, tuple(piece.indexes), flags, isrc))
+        return self._toc
+
+
+def _sizes(piece: Piece) -> tuple[int, int] | None:
+    """The bytes of each sector, and of its subchannel data."""
+    used = piece.sector_size - piece.padding
+    extra = max(0, used - RAW_SIZE) if piece.subchannel is None else piece.subchannel
+    is_possible = used - extra in (KEPT_SIZES if piece.mode else [RAW_SIZE]) and piece.padding >= 0
+    return (used - extra, extra) if is_possible and extra in (0, Q_ONLY_SIZE, SUBCHANNEL_SIZE) else None
+
+
+def move_gaps(toc: Toc, pause_before: Callable[[Track, int], int]) -> None:
+    """Gives a track that has no index 0 the sectors that `pause_before(track, at_most)` finds for it."""
+    for index, (before, track) in enumerate(itertools.pairwise(list(toc.tracks))):
+        if not track.pregap and (pause := pause_before(track, max(0, before.sectors - 1))):
+            toc.tracks[index] = replace(toc.tracks[index], sectors=before.sectors - pause)
+            toc.tracks[index + 1] = replace(track, pregap=pause)
