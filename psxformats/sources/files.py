@@ -148,5 +148,7 @@ class DiskFolder(Folder):
         return any(map(Path(file.path).resolve().is_relative_to, roots))
 
     def close(self) -> None:
-        for opened in (*self._opened, *self._others.values()):
-            opened.close()
+        for source in self._opened:
+            source.close()
+        for folder in self._others.values():
+            folder.close()

@@ -29,21 +29,26 @@ _SUBMODE = 2
 _DATA, _FORM_2 = 0x08, 0x20
 
 
+def addresses(first: int, count: int) -> Integers:
+    """Sectors x (minute, second, frame), in BCD."""
+    time = np.arange(first, first + count) + LEAD_IN
+    seconds = time // SECTORS_PER_SECOND
+    address = np.stack([seconds // 60 % 100, seconds % 60, time % SECTORS_PER_SECOND], axis=1)
+    return address // 10 * 16 + address % 10
+
+
 def blank_sectors(first: int, count: int, mode: int) -> Bytes:
     """Raw sectors with sync, address and mode, and nothing else. Mode 0 gives digital silence."""
     sectors = np.zeros((count, RAW_SIZE), np.uint8)
     if mode:
-        time = np.arange(first, first + count) + LEAD_IN
-        seconds = time // SECTORS_PER_SECOND
-        address = np.stack([seconds // 60 % 100, seconds % 60, time % SECTORS_PER_SECOND], axis=1)
         sectors[:, : len(SYNC)] = np.frombuffer(SYNC, np.uint8)
-        sectors[:, len(SYNC) : _MODE] = address // 10 * 16 + address % 10
+        sectors[:, len(SYNC) : _MODE] = addresses(first, count)
         sectors[:, _MODE] = mode
     return sectors
 
 
 def has_sync(sectors: Bytes) -> NDArray[np.bool_]:
-    return (sectors[:, : len(SYNC)] == np.frombuffer(SYNC, np.uint8)).all(axis=1)  # type: ignore[return-value]
+    return (sectors[:, : len(SYNC)] == np.frombuffer(SYNC, np.uint8)).all(axis=1)  # type: ignore[no-any-return]
 
 
 def as_time(sectors: int) -> str:

@@ -43,7 +43,8 @@ class Subchannel:
     def _is_interleaved(self) -> bool:
         """Several formats leave this unsaid. Q has a checksum, which fits only one reading."""
         rows = self._stored(0, min(self.count, _SAMPLED))
-        return sum(map(q_is_intact, _deinterleaved(rows)[:, Q])) >= sum(map(q_is_intact, rows[:, Q]))
+        lead = sum(map(q_is_intact, _deinterleaved(rows)[:, Q])) - sum(map(q_is_intact, rows[:, Q]))
+        return lead > 0 if lead else self._stride > SUBCHANNEL_SIZE
 
     def read(self, first: int, count: int) -> Bytes:
         """Sectors x 96: the channels P to W, one after another. Past the end they are zero."""

@@ -78,7 +78,7 @@ def time(sectors):
 class Game:
     """A sound disc: a data track, then two songs that each follow two seconds of silence."""
 
-    def __init__(self, serial="SLES_123.45", company=b"Euro pe   ", files=None, seed=0):
+    def __init__(self, serial="SLES_123.45", company=b"Euro pe   ", files=None, seed=0, last_song=5):
         program = b"PS-X EXE".ljust(0x10, b"\0") + u32(0x80010000, 0, 0x80010000, 0x800)
         clip, _ = cd.xa_clip(3)
         self.files = {
@@ -87,7 +87,7 @@ class Game:
         } | (files or dict(zip(("DATA/A.DAT", "DATA/B.DAT"), payloads(2, seed), strict=True)))
         disc = cd.Disc({"MUSIC.XA": clip} | {path: data for path, data in self.files.items() if data is not None})
         disc.sectors[4] = cd.sector(b"          Licensed  by          Sony Computer Entertainment " + company)
-        self.songs = [noise(RAW * 7, seed + 1), noise(RAW * 5, seed + 2)]
+        self.songs = [noise(RAW * 7, seed + 1), noise(RAW * last_song, seed + 2)]
         self.count = len(disc.finished()) + 5
         self.starts = [0, self.count + 150, self.count + 307]
         for number, song in enumerate(self.songs):
@@ -123,3 +123,26 @@ class Game:
 @functools.cache
 def game():
     return Game()
+
+
+# Where the game has its sound, in Form 2, and one of its Form 1 files.
+MUSIC, SETTINGS = 22, 25
+ONE_TRACK = b'FILE "g.bin" BINARY\nTRACK 01 MODE2/2352\nINDEX 01 00:00:00\n'
+
+
+def changed(data, *edits):
+    """Each edit is a sector, an offset in it, and new bytes or a number to flip bits by."""
+    data = bytearray(data)
+    for sector, offset, new in edits:
+        at = sector * RAW + offset
+        new = bytes([data[at] ^ new]) if isinstance(new, int) else new
+        data[at : at + len(new)] = new
+    return bytes(data)
+
+
+def saved(folder, files):
+    """Returns the first one's path."""
+    for name, data in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+    return folder / next(iter(files))

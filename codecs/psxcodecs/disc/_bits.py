@@ -3,6 +3,7 @@
 import numpy as np
 
 from psxcodecs.core import Bytes, as_array, kernel
+from psxcodecs.disc._numbers import signed
 
 _PADDING = 8
 
@@ -21,7 +22,7 @@ def length_in_bits(data: Bytes) -> int:
 def bits(data: Bytes, position: int, count: int) -> int:
     """Up to 32 of them. Past the end they are zero, and the caller must notice that it is there."""
     at = np.uint64(min(position >> 3, len(data) - _PADDING))
-    window = np.int64(0)
+    window = signed(0)
     for byte in range(8):
-        window = window << 8 | np.int64(data[at + np.uint64(byte)])
-    return window >> 64 - (position & 7) - count & (1 << count) - 1 if count else 0  # type: ignore[return-value]
+        window = window << 8 | signed(data[at + np.uint64(byte)])
+    return window >> 64 - (position & 7) - count & (1 << count) - 1 if count else 0

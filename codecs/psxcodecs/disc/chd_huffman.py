@@ -4,6 +4,7 @@ import numpy as np
 
 from psxcodecs.core import Bytes, CodecError, Integers, kernel
 from psxcodecs.disc._bits import bits, length_in_bits, padded
+from psxcodecs.disc._numbers import signed
 
 # The kinds of hunk. Those below `STORED` are compressed with the codec of that number.
 STORED, SELF, PARENT = 4, 5, 6
@@ -62,7 +63,7 @@ def _take(data: Bytes, position: int, count: int) -> tuple[int, int]:
 @kernel
 def _map(data: Bytes, entries: Integers, offset: int, hunk_size: int, units: int, widths: Integers) -> bool:
     lengths = np.zeros(16, np.int64)
-    position, filled, nibble = np.int64(0), 0, np.int64(4)
+    position, filled, nibble = signed(0), 0, signed(4)
     while filled < len(lengths):
         length, position = _take(data, position, nibble)
         run = 1
@@ -94,7 +95,7 @@ def _map(data: Bytes, entries: Integers, offset: int, hunk_size: int, units: int
         kind, size, place, crc = entries[hunk, 0], 0, offset, 0
         if kind <= STORED:
             size, position = _take(data, position, widths[0]) if kind < STORED else (hunk_size, position)
-            crc, position = _take(data, position, np.int64(16))
+            crc, position = _take(data, position, signed(16))
         elif kind in (SELF, _SAME_SELF, _NEXT_SELF):
             own, position = _take(data, position, widths[1]) if kind == SELF else (own + (kind == _NEXT_SELF), position)
             kind, place = SELF, own
@@ -113,8 +114,8 @@ def _map(data: Bytes, entries: Integers, offset: int, hunk_size: int, units: int
 
 @kernel
 def _hunk(data: Bytes, output: Bytes) -> bool:
-    small, lengths, three = np.zeros(24, np.int64), np.zeros(256, np.int64), np.int64(3)
-    small[0], position = _take(data, np.int64(0), three)
+    small, lengths, three = np.zeros(24, np.int64), np.zeros(256, np.int64), signed(3)
+    small[0], position = _take(data, signed(0), three)
     skipped, position = _take(data, position, three)
     for symbol in range(skipped + 1, len(small)):
         length, position = _take(data, position, three)

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from psxcodecs.core import Bytes, Words, as_array, kernel
+from psxcodecs.disc._numbers import signed
 
 
 def _edc_tables() -> NDArray[np.uint32]:
@@ -34,7 +35,7 @@ def edc(data: Bytes, crc: int) -> int:
         later = _EDC[3, data[at + 4]] ^ _EDC[2, data[at + 5]] ^ _EDC[1, data[at + 6]] ^ _EDC[0, data[at + 7]]
         low = _EDC[7, (crc ^ data[at]) & 0xFF] ^ _EDC[6, (crc >> 8 ^ data[at + 1]) & 0xFF]
         high = _EDC[5, (crc >> 16 ^ data[at + 2]) & 0xFF] ^ _EDC[4, (crc >> 24 ^ data[at + 3]) & 0xFF]
-        crc = np.int64(later ^ low ^ high)  # type: ignore[assignment]
+        crc = signed(later ^ low ^ high)
     for at in range(len(data) // 8 * 8, len(data)):
         crc = crc >> 8 ^ _EDC[0, (crc ^ data[at]) & 0xFF]
     return crc

@@ -7,6 +7,7 @@ that is being read. Decoding can start at any state that a scan has passed throu
 import numpy as np
 
 from psxcodecs.core import Bytes, CodecError, Integers, as_array, kernel
+from psxcodecs.disc._numbers import signed
 from psxcodecs.disc.sector_codes import SECTOR_SIZE, copy, write_codes
 
 INPUT, OUTPUT, KIND, LEFT = range(4)
@@ -49,7 +50,7 @@ def _record(data: Bytes, at: int) -> tuple[int, int, int]:
 
 @kernel
 def _scan(data: Bytes, state: Integers, states: Integers) -> int:
-    at, count = np.int64(0), 0
+    at, count = signed(0), 0
     written, kind, left = state[OUTPUT], state[KIND], state[LEFT]
     while count < len(states):
         if left == 0:
@@ -75,7 +76,7 @@ def _expand(data: Bytes, kind: int, left: int, output: Bytes) -> bool:
     sector, work = np.zeros(SECTOR_SIZE, np.uint8), np.empty(SECTOR_SIZE, np.uint8)
     for place in range(1, 11):
         sector[place] = 0xFF
-    at, written = np.int64(0), 0
+    at, written = signed(0), 0
     while written < len(output):
         if left == 0:
             kind, left, at = _record(data, at)
@@ -94,7 +95,7 @@ def _expand(data: Bytes, kind: int, left: int, output: Bytes) -> bool:
             copy(sector[16:], data[at:], 4)
             copy(sector[20:], data[at:], _STORED[kind])
         if kind:
-            write_codes(sector, work, np.uint8(min(kind, 2)), kind == 3)
+            write_codes(sector, work, min(kind, 2), kind == 3)
             copy(output[written:], sector[SECTOR_SIZE - _WHOLE[kind] :], _WHOLE[kind])
         else:
             copy(output[written:], data[at:], units)

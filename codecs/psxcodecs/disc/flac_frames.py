@@ -4,6 +4,7 @@ import numpy as np
 
 from psxcodecs.core import Bytes, CodecError, Integers, Samples, kernel
 from psxcodecs.disc._bits import bits, length_in_bits, padded
+from psxcodecs.disc._numbers import signed
 
 _FIXED = np.array([[0, 0, 0, 0], [1, 0, 0, 0], [2, -1, 0, 0], [3, -3, 1, 0], [4, -6, 4, -1]])
 _LEADING_ZEROS = np.array([8 - value.bit_length() for value in range(256)])
@@ -22,14 +23,14 @@ def decode_frames(data: bytes | memoryview, length: int) -> tuple[Samples, int]:
 @kernel
 def _frames(data: Bytes, samples: Samples) -> int:
     channels, weights = np.empty((2, len(samples)), np.int64), np.empty(32, np.int64)
-    position = done = np.int64(0)
+    position = done = signed(0)
     while done < len(samples):
-        header = bits(data, position, np.int64(32))
+        header = bits(data, position, signed(32))
         size_code, rate_code, layout = header >> 12 & 15, header >> 8 & 15, header >> 4 & 15
         if header >> 18 != 0x3FFE or size_code == 0 or not (layout == 1 or _LEFT_SIDE <= layout <= _MID_SIDE):
             return -1
         # The frame's number is coded like UTF-8.
-        position += 32 + 8 * max(1, _LEADING_ZEROS[bits(data, position + 32, np.int64(8)) ^ 0xFF])
+        position += 32 + 8 * max(1, _LEADING_ZEROS[bits(data, position + 32, signed(8)) ^ 0xFF])
         if size_code == 6 or size_code == 7:
             count = bits(data, position, 8 * (size_code - 5)) + 1
             position += 8 * (size_code - 5)
@@ -59,18 +60,18 @@ def _frames(data: Bytes, samples: Samples) -> int:
 
 
 @kernel
-def _signed(data: Bytes, position: int, count: int) -> int:
+def _twos_complement(data: Bytes, position: int, count: int) -> int:
     value = bits(data, position, count)
     return value - (value >> count - 1 << count) if count else 0
 
 
 @kernel
 def _subframe(data: Bytes, position: int, values: Integers, width: int, weights: Integers) -> int:
-    header = bits(data, position, np.int64(8))
+    header = bits(data, position, signed(8))
     kind, wasted = header >> 1, header & 1
     position += 8
     if wasted:
-        while wasted < width and not bits(data, position + wasted - 1, np.int64(1)):
+        while wasted < width and not bits(data, position + wasted - 1, signed(1)):
             wasted += 1
         position += wasted
         width -= wasted
@@ -78,7 +79,7 @@ def _subframe(data: Bytes, position: int, values: Integers, width: int, weights:
     if not (kind < 2 or 8 <= kind <= 12 or 32 <= kind < 64) or order > len(values):
         return -1
     for at in range(order):
-        values[at] = _signed(data, position, width)
+        values[at] = _twos_complement(data, position, width)
         position += width
     if kind == 0:
         for at in range(len(values)):
@@ -86,11 +87,11 @@ def _subframe(data: Bytes, position: int, values: Integers, width: int, weights:
     elif kind > 1:
         precision = shift = 0
         if kind >= 32:
-            header = bits(data, position, np.int64(9))
+            header = bits(data, position, signed(9))
             precision, shift = (header >> 5) + 1, header & 31
             position += 9
         for at in range(order):
-            weights[order - 1 - at] = _signed(data, position, precision) if precision else _FIXED[order, at]
+            weights[order - 1 - at] = _twos_complement(data, position, precision) if precision else _FIXED[order, at]
             position += precision
         position = _residuals(data, position, values, order)
         for first in range(len(values) - order):
@@ -105,7 +106,7 @@ def _subframe(data: Bytes, position: int, values: Integers, width: int, weights:
 
 @kernel
 def _residuals(data: Bytes, position: int, values: Integers, order: int) -> int:
-    header = bits(data, position, np.int64(6))
+    header = bits(data, position, signed(6))
     code_width, parts = 4 + (header >> 4), 1 << (header & 15)
     position += 6
     size, end = len(values) // parts, length_in_bits(data)
@@ -116,10 +117,10 @@ def _residuals(data: Bytes, position: int, values: Integers, order: int) -> int:
         position += code_width
         first = max(part * size, order)
         if rice == (1 << code_width) - 1:
-            width = bits(data, position, np.int64(5))
+            width = bits(data, position, signed(5))
             position += 5
             for at in range(first, (part + 1) * size):
-                values[at] = _signed(data, position, width)
+                values[at] = _twos_complement(data, position, width)
                 position += width
             continue
         for at in range(first, (part + 1) * size):
@@ -127,7 +128,7 @@ def _residuals(data: Bytes, position: int, values: Integers, order: int) -> int:
             while zeros == 8:
                 if position > end:
                     return -1
-                zeros = _LEADING_ZEROS[bits(data, position, np.int64(8))]
+                zeros = _LEADING_ZEROS[bits(data, position, signed(8))]
                 high += zeros
                 position += zeros
             folded = high << rice | bits(data, position + 1, rice)

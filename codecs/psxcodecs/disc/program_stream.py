@@ -38,7 +38,7 @@ def _find(data: Bytes, packets: Integers) -> tuple[int, int]:
 @kernel
 def _payload_start(data: Bytes, at: int, end: int) -> int:
     if at + 3 <= end and data[at] >> 6 == 2:  # MPEG-2 states the size of its header.
-        return at + 3 + data[at + 2]
+        return at + 3 + int(data[at + 2])
     while at < end and data[at] == 0xFF:
         at += 1
     if at < end and data[at] >> 6 == 1:

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from psxcodecs.core import Bytes, Words, as_array, inline_kernel, kernel
+from psxcodecs.disc._numbers import signed
 from psxcodecs.disc.crc import edc
 
 SECTOR_SIZE = 2352
@@ -60,7 +61,7 @@ def _fill(sectors: Bytes) -> None:
     for index in range(len(sectors)):
         sector = sectors[index]
         if sector[15] == 1 or sector[15] == 2:
-            write_codes(sector, work, sector[15], sector[15] == 2 and sector[18] & 0x20 != 0)
+            write_codes(sector, work, signed(sector[15]), sector[15] == 2 and sector[18] & 0x20 != 0)
 
 
 @kernel
@@ -87,7 +88,7 @@ def _check(sectors: Bytes) -> Bytes:
         copy(work, sector, SECTOR_SIZE)
         start, end = _edc_range(mode, form_2)
         stored = sector[end] | sector[end + 1] << 8 | sector[end + 2] << 16 | sector[end + 3] << 24
-        if edc(work[start:end], np.int64(0)) != stored:  # type: ignore[arg-type]
+        if edc(work[start:end], signed(0)) != stored:
             results[index] = WRONG_EDC if stored else WRONG_EDC | BLANK_EDC
         if not form_2:
             _work_out_parity(work, mode == 2)
@@ -116,7 +117,7 @@ def _edc_range(mode: int, form_2: bool) -> tuple[int, int]:
 def write_codes(sector: Bytes, work: Bytes, mode: int, form_2: bool) -> None:
     """For other kernels. Both arrays hold a whole sector."""
     start, end = _edc_range(mode, form_2)
-    checksum = edc(sector[start:end], np.int64(0))  # type: ignore[arg-type]
+    checksum = edc(sector[start:end], signed(0))
     for byte in range(4):
         sector[end + byte] = checksum >> byte * 8 & 0xFF
     if not form_2:
@@ -138,10 +139,10 @@ def _work_out_parity(work: Bytes, is_mode_2: bool) -> None:
 def _write_parity(work: Bytes, lanes: Words, start: int, count: int) -> None:
     pairs = work.view(np.uint16)
     for group in range(lanes.shape[0]):
-        plain = weighted = np.int64(0)
+        plain = weighted = signed(0)
         for place in range(lanes.shape[1]):
-            value = np.int64(pairs[lanes[group, place, 0]]) | np.int64(pairs[lanes[group, place, 1]]) << 16
-            value |= np.int64(pairs[lanes[group, place, 2]]) << 32 | np.int64(pairs[lanes[group, place, 3]]) << 48
+            value = signed(pairs[lanes[group, place, 0]]) | signed(pairs[lanes[group, place, 1]]) << 16
+            value |= signed(pairs[lanes[group, place, 2]]) << 32 | signed(pairs[lanes[group, place, 3]]) << 48
             plain ^= value
             weighted ^= value
             weighted = (weighted & _SEVEN_BITS) << 1 ^ (weighted >> 7 & _LOW_BITS) * 0x1D

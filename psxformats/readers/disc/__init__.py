@@ -154,7 +154,7 @@ def _entries(reading: _Reading) -> list[Entry]:
         # Two ways of finding files may find the same ones.
         listed = {span_of(entry).start for entry in entries}
         entries += [member._entry for member in volume.members if span_of(member._entry).start not in listed]
-        problems = (problem for problem in volume.problems if problem.code != "damaged_member")
+        problems = (problem for problem in volume.problems if problem.code not in ("damaged_member", "trailing_data"))
         reading.origin.subject.problems += (
             each if each.harmless else replace(each, code="bad_file_system") for each in problems
         )

@@ -151,7 +151,7 @@ def _stem(name: str) -> str:
 def _at(folder: Folder | None, parts: list[str]) -> File | None:
     for name in parts[:-1]:
         folder = folder and folder.subfolder(name)
-    return folder and (folder.find(parts[-1]) or folder.find(f"{parts[-1]}.ecm"))
+    return (folder.find(parts[-1]) or folder.find(f"{parts[-1]}.ecm")) if folder else None
 
 
 def _fits(file: File, piece: Piece) -> bool:

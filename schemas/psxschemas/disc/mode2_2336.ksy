@@ -13,7 +13,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: >-
       _io.size >= 2336 and sectors.all(_.is_doubled and _.is_plausible)
       and sectors.any(_.submode != 0)
-    weak: _io.size < 2 * 2336 and _io.size != 2336
+    weak: _io.size < 8 * 2336 and _io.size % 2336 != 0
   disc: {sector-size: 2336}
 seq:
   - id: sectors
@@ -29,10 +29,16 @@ types:
       - {id: copy, type: u4}
       - {id: payload, size-eos: true}
     instances:
+      channel: {value: subheader >> 8 & 0xff}
       submode: {value: subheader >> 16 & 0xff}
       is_doubled:
         value: (subheader ^ copy) & 0xff7effff == 0
         doc: Some tools set the end flags in the first copy alone.
       is_plausible:
-        value: (submode & 6) != 6 and (subheader >> 31) == 0 and (submode != 0 or subheader >> 24 == 0)
-        doc: No sector is both video and audio, and one of no type has no coding.
+        value: >-
+          (submode & 6) != 6 and (submode != 0 or subheader >> 24 == 0) and (channel < 32 or channel == 0xff)
+          and ((submode & 4) == 0 or (subheader & 0xaa000000) == 0) and (subheader >> 31 == 0 or (submode & 0x22) == 0x22)
+          and (subheader == 0 or subheader >> 16 != (subheader & 0xffff))
+        doc: >-
+          No sector is both video and audio, one of no type has no coding, and sound has few codings.
+          Two equal halves are flat pixels.

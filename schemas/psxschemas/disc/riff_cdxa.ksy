@@ -2,6 +2,7 @@ meta:
   id: riff_cdxa
   title: RIFF CDXA sector file
   endian: le
+  encoding: ASCII
 doc: |
   What Windows makes of a file with Form 2 sectors: a header, then raw sectors. It is opened as what it holds.
   Some discs have such files by mistake, and Sonic Wings Special has two in one, joined end to end.
@@ -10,13 +11,15 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   family: disc
   games: [Ace Combat 3, Colony Wars Vengeance, Sonic Wings Special]
   evidence: spec
+  detect:
+    require: riff == "RIFF" and form == "CDXAfmt "
   disc:
-    data: joined(parts.map(_.ofs_sectors), parts.map(_.len_sectors))
+    data: joined_ranges(parts.map(_.ofs_sectors), parts.map(_.len_sectors))
     sector-size: 2352
 seq:
-  - {id: riff, contents: RIFF}
+  - {id: riff, type: str, size: 4}
   - {id: len_riff, type: u4}
-  - {id: signature, contents: 'CDXAfmt '}
+  - {id: form, type: str, size: 8}
 instances:
   parts:
     pos: 0

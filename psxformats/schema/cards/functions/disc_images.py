@@ -19,8 +19,8 @@ def _require_blocks(size: int, count: int = 0) -> None:
         raise ValueError(f"no image has {count or 'its'} blocks of {size} bytes")
 
 
-@card_function("joined")
-def joined(subject: Subject, offsets: list[int], sizes: list[int]) -> Stream:
+@card_function("joined_ranges")
+def joined_ranges(subject: Subject, offsets: list[int], sizes: list[int]) -> Stream:
     """These ranges of the file, end to end."""
     return subject.open(JoinedSource([subject.file.source.slice(*each) for each in zip(offsets, sizes, strict=True)]))
 

@@ -1,0 +1,1 @@
+"""Checks rips, and mends what their parity can."""
