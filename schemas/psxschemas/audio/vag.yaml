@@ -22,7 +22,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       sample_rate > 192000 or len_data < 16 or not (is_hevag or adpcm(_io.part(48, max(16, len_data - 48))))
       or (signature[0] == 0 and (adpcm_blocks(data) < 8 or data.size + 48 < len_data or data.size > len_data + 48))
     names: ['*.vag', '*.vig', '*.vas', '*.swag', '*.l']
-    parents: colony_wars_red_sun_rsc
+    parents: colony_wars_vag_wad
     scan:
       - 56 41 47 70
       - {is: 00000000 00000000 00000000 00?????0 0000AC44 00000000 00000000 00000000, hint: true}
