@@ -33,6 +33,7 @@ def _sliced(table: NDArray[np.uint32]) -> Words:
     return np.array(rows[::-1], np.uint16)
 
 
+_CRC16_PERIOD = 32767
 _CRC16_ROWS = _sliced(reflected_crc_table(0xA001))
 
 
@@ -50,6 +51,16 @@ def _crc16(data: Bytes, rows: Words) -> int:
     return crc
 
 
+def _folded(data: bytes) -> Bytes:
+    """The CRC-16 polynomial has a period, so bytes that far apart can be XORed first."""
+    array, start = as_array(data), len(data) % _CRC16_PERIOD
+    if len(array) < 2 * _CRC16_PERIOD:
+        return array
+    folded = np.bitwise_xor.reduce(array[start:].reshape(-1, _CRC16_PERIOD))
+    folded[_CRC16_PERIOD - start :] ^= array[:start]
+    return as_array(folded)
+
+
 def _byte_sum(data: bytes, bits: int, kind: type[np.integer] = np.uint8) -> int:
     return int(np.frombuffer(data, kind).sum(dtype=np.int64)) & ((1 << bits) - 1)
 
@@ -65,7 +76,7 @@ def _rotating_sum(data: Bytes) -> int:
 
 CHECKSUMS: dict[str, Callable[[bytes], int]] = {
     "adler32": zlib.adler32,
-    "crc16": lambda data: int(_crc16(as_array(data), _CRC16_ROWS)),
+    "crc16": lambda data: int(_crc16(_folded(data), _CRC16_ROWS)),
     "crc16_xmodem": lambda data: binascii.crc_hqx(data, 0),
     "crc32": zlib.crc32,
     "rotating_sum16": lambda data: int(_rotating_sum(as_array(data))),

@@ -51,10 +51,15 @@ def inline_kernel(function: _Function) -> _Function:
     return cast(_Function, _Kernel(function, {"inline": "always"}))
 
 
+def tight_kernel(function: _Function) -> _Function:
+    """A kernel that makes no arrays. numba then counts no references to them, which would halve a loop's speed."""
+    return cast(_Function, _Kernel(function, {"_nrt": False, "forceinline": True}))
+
+
 class _Kernel:
     """Stands in for a numba function, so that importing a codec does not import numba."""
 
-    def __init__(self, function: Callable[..., Any], options: dict[str, str]) -> None:
+    def __init__(self, function: Callable[..., Any], options: dict[str, Any]) -> None:
         functools.update_wrapper(self, function)
         self._function = function
         self._options = options

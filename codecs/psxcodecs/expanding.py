@@ -5,11 +5,10 @@ A kernel takes `(data, end, out, room, size, ...)` and returns an `Outcome`. Bot
 """
 
 from collections.abc import Callable
-from typing import Any, cast
 
 import numpy as np
 
-from psxcodecs.core import Bytes, CodecError, Decoded, _Function, _Kernel
+from psxcodecs.core import Bytes, CodecError, Decoded, tight_kernel
 
 # A status, the number of bytes written, and the position in the input.
 Outcome = tuple[int, int, int]
@@ -34,12 +33,6 @@ class DamagedStreamError(CodecError):
     def __init__(self, cause: str, offset: int, salvaged: bytes) -> None:
         super().__init__(cause, offset)
         self.salvaged = salvaged
-
-
-def tight_kernel(function: _Function) -> _Function:
-    """A kernel that makes no arrays. numba then counts no references to them, which would halve a loop's speed."""
-    options: dict[str, Any] = {"_nrt": False, "forceinline": True}
-    return cast(_Function, _Kernel(function, options))
 
 
 def expand(run: Callable[..., Outcome], data: bytes, size: int | None, limit: int, *options: object) -> Decoded:

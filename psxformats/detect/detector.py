@@ -10,7 +10,7 @@ from psxformats.assets.format import Format
 from psxformats.assets.origin import Engine, Origin
 from psxformats.detect.candidate import Candidate, attempt, find_tail
 from psxformats.detect.catalogue import Catalogue
-from psxformats.detect.index import Index
+from psxformats.detect.index import Index, Lead
 from psxformats.detect.listing import Listing
 from psxformats.detect.owners import possible_owners
 from psxformats.detect.streams import stream_candidates
@@ -44,10 +44,12 @@ class Detector:
         self._engine, self._catalogue = engine, catalogue
 
     def _tried(self, index: Index, file: File) -> list[Candidate]:
-        attempts = (
-            attempt(self._engine, self._engine.schema(lead.listing.id), file, lead) for lead in index.leads(file)
-        )
-        return [candidate for candidate in attempts if candidate]
+        found: list[Candidate] = []
+        for lead in sorted(index.leads(file), key=_needs_trial):
+            if _needs_trial(lead) and any(each.is_accepted and each.origin and each.tail is None for each in found):
+                break
+            found += filter(None, [attempt(self._engine, self._engine.schema(lead.listing.id), file, lead)])
+        return found
 
     def candidates(self, file: File) -> list[Candidate]:
         """Best first."""
@@ -132,6 +134,11 @@ class Detector:
 def unrecognised(file: File, guesses: list[Candidate]) -> UnknownFormatError:
     hint = f"; it might be '{guesses[0].schema.id}'" if guesses else ""
     return UnknownFormatError(f"the format is not recognised{hint}" if file.source.size else "is empty", file.path)
+
+
+def _needs_trial(lead: Lead) -> bool:
+    """Only unpacking would tell, which is slow enough to be left until nothing else fits."""
+    return lead.listing.depth == "bytes" and lead.signature is None and not lead.is_hinted
 
 
 def _ranked(candidates: list[Candidate]) -> list[Candidate]:

@@ -1,7 +1,7 @@
 """Reads bits at a position that counts bits. Each call looks at 4 bytes, which the input's slack allows for."""
 
-from psxcodecs.core import Bytes
-from psxcodecs.expanding import tight_kernel, u16be, u32le
+from psxcodecs.core import Bytes, tight_kernel
+from psxcodecs.expanding import u16be, u32le
 
 
 @tight_kernel

@@ -3,8 +3,7 @@
 import numpy as np
 
 from psxcodecs.archivers._bits import high_first, low_first
-from psxcodecs.core import Bytes, Integers, kernel
-from psxcodecs.expanding import tight_kernel
+from psxcodecs.core import Bytes, Integers, kernel, tight_kernel
 
 LONGEST_CODE = 16
 MOST_SYMBOLS = 512

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Integers
-from psxcodecs.expanding import copy_back, put, tight_kernel
+from psxcodecs.core import Bytes, Integers, tight_kernel
+from psxcodecs.expanding import copy_back, put
 
 START, LENGTH = range(2)
 

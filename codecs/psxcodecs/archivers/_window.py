@@ -1,7 +1,7 @@
 """Output through a sliding window that starts out full."""
 
-from psxcodecs.core import Bytes
-from psxcodecs.expanding import copy_back, put, tight_kernel, u8
+from psxcodecs.core import Bytes, tight_kernel
+from psxcodecs.expanding import copy_back, put, u8
 
 SPACE = 0x20
 

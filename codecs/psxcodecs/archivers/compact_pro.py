@@ -7,8 +7,8 @@ import numpy as np
 from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._huffman import INVALID, MOST_SYMBOLS, empty_tables, fill_table, next_symbol
 from psxcodecs.archivers._window import write_code
-from psxcodecs.core import Bytes, CodecError, Decoded, Integers, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, put, tight_kernel, u8, within
+from psxcodecs.core import Bytes, CodecError, Decoded, Integers, kernel, tight_kernel
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, put, u8, within
 
 _WINDOW = 0x2000
 # A literal costs 2, and a copy 3.

@@ -2,8 +2,8 @@
 
 from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._window import SPACE, write_code
-from psxcodecs.core import Bytes, Decoded
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, tight_kernel
+from psxcodecs.core import Bytes, Decoded, tight_kernel
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand
 
 _RING_SIZE = 0x800
 _RING_START = _RING_SIZE - 17

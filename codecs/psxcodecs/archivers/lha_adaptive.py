@@ -8,8 +8,8 @@ import numpy as np
 from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._huffman import empty_tables, fill_table, next_symbol
 from psxcodecs.archivers._window import SPACE, write_code
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, tight_kernel
+from psxcodecs.core import Bytes, Decoded, Integers, kernel, tight_kernel
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand
 
 _SYMBOLS = 256 + 58
 _NODES = 2 * _SYMBOLS - 1

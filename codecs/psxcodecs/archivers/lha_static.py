@@ -13,8 +13,8 @@ from psxcodecs.archivers._huffman import (
     next_symbol,
 )
 from psxcodecs.archivers._window import SPACE, write_code
-from psxcodecs.core import Bytes, Decoded, Integers, kernel
-from psxcodecs.expanding import BAD_CODE, BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, tight_kernel, within
+from psxcodecs.core import Bytes, Decoded, Integers, kernel, tight_kernel
+from psxcodecs.expanding import BAD_CODE, BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, within
 
 _WIDEST_DISTANCE = 24
 _SHORTEST_COPY = 3

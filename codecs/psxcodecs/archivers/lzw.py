@@ -6,8 +6,8 @@ import numpy as np
 
 from psxcodecs.archivers._bits import low_first, whole_bytes
 from psxcodecs.archivers._strings import LENGTH, START, empty_dictionary, write_string
-from psxcodecs.core import Bytes, Decoded, Integers
-from psxcodecs.expanding import BAD_CODE, CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, tight_kernel, within
+from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
+from psxcodecs.expanding import BAD_CODE, CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, within
 
 _CLEAR, _STOP = 0x100, 0x101
 _NARROWEST = 9

@@ -1,7 +1,7 @@
 """Runs marked by 90h and a count, as in ARC, BinHex and StuffIt. A count of 0 stands for 90h itself."""
 
-from psxcodecs.core import Bytes, Decoded
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, tight_kernel, u8
+from psxcodecs.core import Bytes, Decoded, tight_kernel
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, u8
 
 _MARKER = 0x90
 

@@ -1,7 +1,7 @@
 """Bit readers for kernels."""
 
-from psxcodecs.core import Bytes
-from psxcodecs.expanding import tight_kernel, u8, u32le
+from psxcodecs.core import Bytes, tight_kernel
+from psxcodecs.expanding import u8, u32le
 
 BIT_REVERSAL = bytes(int(f"{value:08b}"[::-1], 2) for value in range(256))
 # The state of `low_flag` and `high_flag` with no bits left: each keeps a marker bit after its last.

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.core import Integers
-from psxcodecs.expanding import tight_kernel
+from psxcodecs.core import Integers, tight_kernel
 
 _DIRECT_BITS = 9
 _LONGEST = 16

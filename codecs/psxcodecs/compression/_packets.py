@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from psxcodecs.core import Bytes
+from psxcodecs.core import Bytes, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,
     CUT_OFF,
@@ -11,7 +11,6 @@ from psxcodecs.expanding import (
     Outcome,
     copy_back,
     copy_literals,
-    tight_kernel,
     u8,
     u16be,
 )

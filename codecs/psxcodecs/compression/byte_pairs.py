@@ -9,8 +9,8 @@ from typing import Literal
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Decoded, Integers
-from psxcodecs.expanding import BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, put, tight_kernel, u8, u16be, u32le
+from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
+from psxcodecs.expanding import BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, put, u8, u16be, u32le
 
 _LITERAL = -1
 # No chain of pairs is longer unless it is a loop.

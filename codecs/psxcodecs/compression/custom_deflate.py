@@ -10,7 +10,7 @@ import numpy as np
 
 from psxcodecs.compression._bits import peek, take
 from psxcodecs.compression._huffman import TABLE_SIZE, build_table, read_symbol
-from psxcodecs.core import Bytes, Decoded, Integers
+from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -23,7 +23,6 @@ from psxcodecs.expanding import (
     copy_literals,
     expand,
     put,
-    tight_kernel,
     u16le,
 )
 

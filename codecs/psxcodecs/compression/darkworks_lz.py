@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Decoded
-from psxcodecs.expanding import BAD_CODE, BAD_COPY, CUT_OFF, DONE, FULL, Outcome, expand, put, tight_kernel, u8
+from psxcodecs.core import Bytes, Decoded, tight_kernel
+from psxcodecs.expanding import BAD_CODE, BAD_COPY, CUT_OFF, DONE, FULL, Outcome, expand, put, u8
 
 _PAGE = 0x1000
 _SECTOR = 0x800

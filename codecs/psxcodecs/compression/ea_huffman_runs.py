@@ -4,7 +4,7 @@ import numpy as np
 
 from psxcodecs.compression._bits import BIT_REVERSAL, peek
 from psxcodecs.compression._huffman import TABLE_SIZE, build_table, read_symbol
-from psxcodecs.core import Bytes, Decoded, Integers
+from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -16,7 +16,6 @@ from psxcodecs.expanding import (
     expand,
     fill,
     put,
-    tight_kernel,
     u8,
     within,
 )

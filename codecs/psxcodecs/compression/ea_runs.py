@@ -1,6 +1,6 @@
 """Electronic Arts' run-length coding: a byte gives one of four kinds of packet, and a length of up to 63."""
 
-from psxcodecs.core import Bytes, Decoded
+from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import (
     CUT_OFF,
     DONE,
@@ -11,7 +11,6 @@ from psxcodecs.expanding import (
     expand,
     fill,
     put,
-    tight_kernel,
     u8,
 )
 

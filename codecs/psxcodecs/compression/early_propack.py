@@ -3,7 +3,7 @@
 import numpy as np
 
 from psxcodecs.compression._bits import high_flag
-from psxcodecs.core import Bytes, CodecError, Decoded, Integers
+from psxcodecs.core import Bytes, CodecError, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,
     CUT_OFF,
@@ -14,7 +14,6 @@ from psxcodecs.expanding import (
     copy_back,
     copy_literals,
     expand,
-    tight_kernel,
     u8,
     within,
 )

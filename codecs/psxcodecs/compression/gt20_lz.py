@@ -6,7 +6,7 @@ The `early` version has its bits in bytes, the opposite flag for literals, big-e
 from typing import Literal
 
 from psxcodecs.compression._bits import NO_HIGH_FLAGS, NO_LOW_FLAGS, high_flag, low_flag
-from psxcodecs.core import Bytes, Decoded
+from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,
     CUT_OFF,
@@ -16,7 +16,6 @@ from psxcodecs.expanding import (
     copy_back,
     expand,
     put,
-    tight_kernel,
     u8,
     u16be,
     u16le,

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from psxcodecs.compression._bits import BIT_REVERSAL
-from psxcodecs.core import Bytes, CodecError, Decoded, Integers
+from psxcodecs.core import Bytes, CodecError, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,
     CUT_OFF,
@@ -23,7 +23,6 @@ from psxcodecs.expanding import (
     expand,
     fill,
     put,
-    tight_kernel,
     u8,
     u16be,
     u16le,

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Decoded
+from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,
     CUT_OFF,
@@ -13,7 +13,6 @@ from psxcodecs.expanding import (
     copy_literals,
     expand,
     put,
-    tight_kernel,
     u8,
     u16le,
 )

@@ -5,8 +5,8 @@
 
 from typing import Literal
 
-from psxcodecs.core import Bytes, Decoded
-from psxcodecs.expanding import CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, put, tight_kernel, u8
+from psxcodecs.core import Bytes, Decoded, tight_kernel
+from psxcodecs.expanding import CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, put, u8
 
 
 def decode(data: bytes, size: int | None, limit: int, *, method: Literal["rle4", "rle8"] = "rle4") -> Decoded:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from psxcodecs.compression._huffman import DIRECT_ENTRIES, TABLE_SIZE, build_table, read_symbol
-from psxcodecs.core import Bytes, Decoded, Integers
+from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -16,7 +16,6 @@ from psxcodecs.expanding import (
     copy_literals,
     copy_word,
     expand,
-    tight_kernel,
     u8,
     u16be,
     u16le,

@@ -1,6 +1,6 @@
 """Electronic Arts' RefPack: codes of one to four bytes, each some literals and then a copy."""
 
-from psxcodecs.core import Bytes, Decoded
+from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,
     CUT_OFF,
@@ -11,7 +11,6 @@ from psxcodecs.expanding import (
     copy_literals,
     copy_word,
     expand,
-    tight_kernel,
     u8,
 )
 

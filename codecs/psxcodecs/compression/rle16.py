@@ -6,7 +6,7 @@
 
 from typing import Literal
 
-from psxcodecs.core import Bytes, Decoded
+from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import (
     CUT_OFF,
     DONE,
@@ -15,7 +15,6 @@ from psxcodecs.expanding import (
     copy_back,
     copy_literals,
     expand,
-    tight_kernel,
     u16le,
     within,
 )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Decoded, Integers
+from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -14,7 +14,6 @@ from psxcodecs.expanding import (
     copy_back,
     expand,
     put,
-    tight_kernel,
     u16le,
 )
 

@@ -1,6 +1,6 @@
 """Z-Axis: byte codes laid out as in LZO1X, each a copy followed by up to three literals, or a run of literals."""
 
-from psxcodecs.core import Bytes, Decoded
+from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import (
     BAD_CODE,
     BAD_COPY,
@@ -11,7 +11,6 @@ from psxcodecs.expanding import (
     copy_back,
     copy_literals,
     expand,
-    tight_kernel,
     u8,
     u16le,
 )

@@ -46,6 +46,7 @@ def card_function(name: str) -> Callable[[_Function], _Function]:
     """Offers a function to cards. Its first parameter is the `Subject`, which cards do not pass."""
 
     def register(function: _Function) -> _Function:
+        assert name not in FUNCTIONS, f"two card functions are called {name}"
         signature = inspect.signature(function)
         parameters = list(signature.parameters.values())[1:]
         FUNCTIONS[name] = Function(
