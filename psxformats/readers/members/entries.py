@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import functools
+from collections.abc import Callable
+from dataclasses import replace
+from typing import cast
 
 from psxformats.assets.asset import Asset
 from psxformats.assets.member import Entry
-from psxformats.assets.origin import Origin
+from psxformats.assets.origin import Engine, Origin
 from psxformats.errors import Error
+from psxformats.options import Options
 from psxformats.readers import image, sound
 from psxformats.readers.members.placing import Placed
 from psxformats.readers.members.unpacking import codecs_of, unpack
@@ -15,6 +19,8 @@ from psxformats.schema.cards.keys import holds, value_of
 from psxformats.sources.files import File
 from psxformats.sources.sectors import RawView
 from psxformats.sources.source import JoinedSource, Source
+
+_LONGEST_SIDE = 1024
 
 
 def entries_of(placed: list[Placed], origin: Origin) -> list[Entry]:
@@ -52,7 +58,18 @@ def _entry(member: Placed, origin: Origin) -> Entry:
         entry.size = value_of(refusal.size, scope, stated if entry.size is None else entry.size)
     if rule.image or rule.sound:
         entry.make = functools.partial(_bare_asset, member, origin)
+    elif rule.dimensions:
+        size = rule.dimensions.width(scope), rule.dimensions.height(scope)
+        entry.make = functools.partial(_picture_of_size, size, entry.format, origin.engine)
     return entry
+
+
+def _picture_of_size(size: tuple[int, int], format: str | None, engine: Engine, file: File) -> Asset:
+    """Opened as if the user had given its size."""
+    if not all(0 < side <= _LONGEST_SIDE for side in size):
+        raise Error(f"its archive gives it {size[0]} x {size[1]} pixels, which are no picture", file.path)
+    engine_with = cast(Callable[[Options], Engine], type(engine))
+    return engine_with(replace(engine.options, size=size)).open(file, format)
 
 
 def _refuse(error: Error, faults: list[str]) -> Source:

@@ -41,6 +41,12 @@ class Interleave:
 
 
 @dataclass
+class Dimensions:
+    width: Expression[int] = key(keys.INTEGER, "In pixels.", required=True)
+    height: Expression[int] = key(keys.INTEGER, "In pixels.", required=True)
+
+
+@dataclass
 class Rule:
     body: Expression[Source] | None = key(keys.VIEW, "The field that holds it, in place of `offset` and `size`.")
     if_: Expression[bool] | None = key(keys.CONDITION, "Which entries are in use.")
@@ -69,6 +75,7 @@ class Rule:
     codec: tuple[Codec, ...] = key(several(section(lambda: Codec)), "How it is unpacked; several apply in turn.", ())
     checksum: tuple[Checksum, ...] = key(several(section(lambda: Checksum)), "A stored checksum to verify.", ())
     format: tuple[MemberFormat, ...] = key(several(section(lambda: MemberFormat)), "What it is known to be.", ())
+    dimensions: Dimensions | None = key(section(lambda: Dimensions), "For a picture that does not store its own.")
     unreadable: tuple[Refusal, ...] = key(several(section(lambda: Refusal)), "Why it is listed, but not read.", ())
     special: Expression[bool] | None = key(keys.CONDITION, "Whether it is a link or device: listed, and never written.")
     whole_sectors: Expression[bool] | None = key(keys.CONDITION, "Whether it is all 2352 bytes of each of its sectors.")

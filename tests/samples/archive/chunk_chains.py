@@ -66,11 +66,15 @@ def plain_or_prefixed_names():
 @sample("mat_hoffman_stills")
 def two_pictures():
     data, members = b"", {}
-    for name, width, height in (("lsFact", 48, 32), ("bsRooftop1", 32, 16)):
+    for name, width, height in (("lsFact", 48, 32), ("bsRooftop1", 30, 76)):
         frame = members[f"{name}.bs"] = movie.bs(scene(width, height))
         body = u16(width, height, len(frame) // 4) + frame[:2] + padded(name.encode() + b"\0", 4) + frame
         data += u32(4 + len(body)) + body
-    return Sample(data + u32(0), "STILLS.BIN", members=members, fields={"chunks.1.still.width": 32})
+
+    def check(asset):
+        assert asset["bsRooftop1.bs"].to_rgba().shape == (76, 30, 4)
+
+    return Sample(data + u32(0), "STILLS.BIN", members=members, check=check)
 
 
 @sample("ridge_racer_tms")

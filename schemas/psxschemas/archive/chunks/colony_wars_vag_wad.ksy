@@ -11,8 +11,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      printable(chunks[0].name) and chunks[0].len_body > 0 and chunks[0].len_body + 16 <= _io.size
-      and chunks.all(printable(_.name))
+      printable(chunks[0].name) and chunks[0].name.length > 2 and chunks[0].len_body > 0
+      and chunks[0].len_body + 16 <= _io.size and chunks.all(printable(_.name))
     names: [VAG.WAD, VAG_WAD]
   members: {each: chunks, name: _.name, body: _.body}
 seq:

@@ -14,7 +14,12 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       chunks[0].len_chunk < _io.size and len_first_name >= 4 and len_first_name <= 0x40 and first_words > 2
       and chunks.all(_.len_chunk == 0 or _.still.len_name == align(_.still.name.length + 1, 4))
     names: STILLS.BIN
-  members: {each: chunks, if: _.len_chunk != 0, name: _.still.name + ".bs", body: _.still.body}
+  members:
+    each: chunks
+    if: _.len_chunk != 0
+    name: _.still.name + ".bs"
+    body: _.still.body
+    dimensions: {width: _.still.width, height: _.still.height}
 seq:
   - {id: chunks, type: chunk, repeat: until, repeat-until: _.len_chunk == 0}
 instances:

@@ -14,6 +14,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: >-
       signature == 0x3800 and version >= 1 and version <= 3 and _io.size > 0x8000 and slots.size > 1
       and slots[1].is_picture and slots.count(_.is_picture) * 2 > slots.size
+      and not range(15).any(bytes(_ * 0x800 + 0x802, 2) == bytes(2, 2) and bytes(_ * 0x800 + 0x806, 2) == bytes(6, 2))
     refines: bs
   members: {each: slots, if: not zero(_.body), body: _.body}
 seq:

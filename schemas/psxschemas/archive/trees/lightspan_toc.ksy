@@ -14,6 +14,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     require: >-
       first.ofs_next >= 16 and first.ofs_next % 4 == 0 and first.ofs_next < _io.size
+      and first_initial > 0x20 and first_initial < 0x7f and (first.len_body == -1 or first.ofs_next < 0x120)
       and root.links.last.entry.len_body == -2
   members:
     each: root.links.map(_.entry)
@@ -26,6 +27,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 seq:
   - {id: first, type: entry}
   - {id: root, type: chain(0)}
+instances:
+  first_initial: {pos: 12, type: u1}
 types:
   chain:
     params:

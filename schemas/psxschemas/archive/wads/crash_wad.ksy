@@ -33,6 +33,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       and second.ofs_body <= align(files[0].ofs_body + files[0].len_body, 0x800))
       and files.all(_.is_unused or _.ofs_body >= _.reached
       and _.ofs_body <= align(max(_.reached, files[0].ofs_body), 0x800))
+    weak: >-
+      files.count(_.len_body > 0) < 2 or files.any(_.len_body > 0 and _.ofs_body % 4 != 0)
+      or _io.size > align(files.last.end, 0x800)
   members: {each: files, if: not _.is_unused, offset: _.ofs_body, size: _.len_body}
 seq:
   - id: files

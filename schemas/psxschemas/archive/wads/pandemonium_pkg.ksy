@@ -20,6 +20,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       or second_offset == align(entries[0].ofs_body + entries[0].len_body, 0x800)
       or second_offset == align(entries[0].ofs_body + entries[0].len_body, 4))
       and entries.all(_.is_unused or _.ofs_body >= _.reached and _.ofs_body % 4 == 0)
+    weak: entries.size < 2 and not entries[0].is_folder
   members:
     each: entries
     if: not _.is_unused
