@@ -6,7 +6,6 @@ doc: Several songs, each like a SEQ.
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: audio
-  games: [Rayman, Monster Rancher, Rugrats, Rugrats Studio Tour, Monkey Hero, Pitfall 3D, "Blue's Clues"]
   evidence: real
   detect:
     magic: {any-of: [pQES, SEQp]}

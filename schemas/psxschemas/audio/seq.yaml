@@ -6,7 +6,6 @@ doc: One song, as a single MIDI track that plays the programs of a VAB. Controll
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: audio
-  games: [Perfect Assassin, Croc]
   evidence: real
   detect:
     magic: {any-of: [pQES, SEQp]}

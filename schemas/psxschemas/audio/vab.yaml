@@ -6,7 +6,6 @@ doc: Up to 128 programs, each of up to 16 tones, and the up to 254 samples that 
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: audio
-  games: [Resident Evil 2, Spider-Man, Tenchu 2]
   evidence: real
   detect:
     magic: pBAV

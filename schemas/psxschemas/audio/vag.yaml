@@ -9,7 +9,6 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: audio
-  games: [Wipeout 2097, Perfect Assassin, The Simpsons Wrestling, Colony Wars Red Sun]
   evidence: real
   companions:
     other_side: {name: '*.r', optional: true}

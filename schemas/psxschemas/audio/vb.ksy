@@ -9,7 +9,6 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: audio
-  games: [The Emperor's New Groove, Aladdin in Nasira's Revenge]
   evidence: real
   detect:
     require: first_blocks.all(_.flags < 8 and _.coding < 0x50) and not zero(_io) and adpcm(_io)

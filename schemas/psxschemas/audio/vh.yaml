@@ -6,7 +6,6 @@ doc: The header of a VAB. Its samples are in the VB beside it; opening either fi
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: audio
-  games: [Perfect Assassin, Croc]
   evidence: real
   companions:
     body: {name: '*.vb', optional: true}

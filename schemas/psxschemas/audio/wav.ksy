@@ -10,7 +10,6 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: audio
-  games: ["T'ai Fu", Psalm 69]
   evidence: tool
   detect:
     require: form == "WAVE" and chunks.any(_.id == "fmt ") and chunks.any(_.id == "data")

@@ -6,7 +6,6 @@ doc: What the linker writes for the debugger. Its chunks load pieces of the prog
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: exe
-  games: [Legacy of Kain, Jackie Chan Stuntmaster, E.T. Interplanetary Mission]
   evidence: real
   detect:
     magic: [CPE, 1]

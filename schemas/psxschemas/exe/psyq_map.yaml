@@ -8,7 +8,6 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: exe
-  games: [Legacy of Kain, SnoCross Championship Racing, Sled Storm, E.T. Interplanetary Mission]
   evidence: real
   parser: psyq_map
   detect: {words: [Obj Group, Names alphabetically, Names in address order]}

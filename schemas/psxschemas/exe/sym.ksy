@@ -10,7 +10,6 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: exe
-  games: [Legacy of Kain, RC Revenge, 'Twisted Metal: Small Brawl', Jackie Chan Stuntmaster, E.T. Interplanetary Mission]
   evidence: real
   symbols:
     labels:
