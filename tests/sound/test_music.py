@@ -178,3 +178,9 @@ def test_lengths_are_exact_inside_other_data():
 def test_a_signature_alone_is_not_enough(signature):
     with pytest.raises(psxformats.UnknownFormatError):
         psxformats.parse(signature + noise(80_000, 1))
+
+
+def test_a_scan_tells_a_bank_from_its_header():
+    files = [music.vab(PROGRAMS, DATA), music.vh(PROGRAMS, DATA)]
+    hits = psxformats.scan(b"".join(noise(1000, 3) + data for data in files) + noise(3000, 4))
+    assert [(hit.format, hit.size) for hit in hits] == [("vab", len(files[0])), ("vh", len(files[1]))]

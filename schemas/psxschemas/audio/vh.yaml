@@ -12,6 +12,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     magic: pBAV
     require: version < 0x100 and num_programs <= 128 and num_samples < 256
+    scan: 70 42 41 56
   length: len_header
   checks:
     - that: len_file == len_header + len_samples
