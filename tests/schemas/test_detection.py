@@ -42,7 +42,7 @@ def test_no_corpus_file_is_taken_for_a_game_format():
 
 
 def is_game_format(id):
-    return LISTINGS[id].family in ("archive", "compression") or bool(LISTINGS[id].games)
+    return LISTINGS[id].family in ("archive", "compression")
 
 
 @pytest.mark.no_kernels

@@ -50,7 +50,7 @@ def judge(placed: list[Placed], origin: Origin) -> Fit:
     share = min(_explained_share(within, spans, origin) for within, spans in streams.items())
     reason, length = f"{len(placed)} members account for {share:.0%} of the data", None
     if share >= _ENOUGH_EXPLAINED:
-        is_proven = is_named or _proves_itself(inside)
+        is_proven = is_named or _proves_itself(inside, origin)
     else:
         is_proven = is_named and _is_chained(inside, is_named)
         own = streams.get(origin.file.source)
@@ -85,27 +85,37 @@ def _is_chained(members: list[Placed], is_named: bool) -> bool:
     return joints >= (1 if is_named else 3) and 2 * joints >= len(members)
 
 
-def _proves_itself(members: list[Placed]) -> bool:
+def _proves_itself(members: list[Placed], origin: Origin) -> bool:
     """Whether nameless members that account for the data are more than numbers that happen to fit."""
-    first = members[0]
-    if len(members) == 1:
-        is_placed = first.offset >= (_SHORTEST_HEADER if first.rule.offset else _WIDEST_ALIGNMENT)
-        is_flush = first.within.size - first.end < _alignment([(first.offset, first.end)])
-        if not ((first.rule.size or first.rule.end) and is_placed and is_flush):
-            return False
-    if all(member.within.read(member.offset, min(member.size or 0, 256)).strip(b"\0") == b"" for member in members):
-        return not all(member.within.slice(member.offset, member.size).is_padding() for member in members[:8])
-    return not _rises_on(first)
+    if len(members) == 1 and not _fills_its_file(members[0], origin):
+        return False
+    if all(map(_is_blank, members)):
+        return False
+    return _is_chained(members, is_named=False) or not _rises_on(members[0])
+
+
+def _fills_its_file(only: Placed, origin: Origin) -> bool:
+    """Whether a stored size or end leads from a padded header to the end of the data."""
+    is_placed = only.offset >= (_SHORTEST_HEADER if only.rule.offset else _WIDEST_ALIGNMENT)
+    is_flush = only.within.size - only.end < _alignment([(only.offset, only.end)])
+    before = only.within.slice(origin.consumed, min(only.offset - origin.consumed, _GLANCE))
+    return bool(only.rule.size or only.rule.end) and is_placed and is_flush and before.is_padding()
+
+
+def _is_blank(member: Placed) -> bool:
+    data = member.within.slice(member.offset, min(member.size or 0, _GLANCE))
+    return data.read(0, 1) == b"\0" and data.is_padding()
 
 
 def _rises_on(first: Placed) -> bool:
     """Whether the table goes on into its first member, as any list of rising numbers would."""
-    for width in (2, 4):
-        data = first.within.read(first.offset - width, 9 * width)
-        if len(data) == 9 * width:
+    for width, count in ((2, 9), (4, 4)):
+        data = first.within.read(first.offset - width, count * width)
+        if len(data) == count * width:
             numbers = np.frombuffer(data, f"<u{width}").astype(np.int64)
             steps = np.diff(numbers)
-            if numbers[0] and steps.min() >= 0 and np.count_nonzero(steps) > 4 and steps.max() < 1 << 6 * width:
+            is_gentle = steps.min() >= 0 and steps.max() < 1 << 6 * width
+            if numbers[0] and is_gentle and np.count_nonzero(steps) >= count // 2:
                 return True
     return False
 
