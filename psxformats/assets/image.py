@@ -29,7 +29,13 @@ class Block:
 
     words: Words
     # Its left and top there, if the file says.
-    position: tuple[int, int] | None = None
+    position: tuple[int, int] | None
+
+    @classmethod
+    def of(cls, data: bytes, width: int, position: tuple[int, int] | None) -> Block | None:
+        """The whole rows of `data`, if there are any."""
+        rows = len(data) // 2 // width if width > 0 else 0
+        return cls(np.frombuffer(data, "<u2", rows * width).reshape(rows, width), position) if rows else None
 
 
 @dataclass(frozen=True)

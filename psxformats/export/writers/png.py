@@ -1,7 +1,10 @@
-"""Pictures as PNG, indexed where the source is."""
+"""Pictures as PNG, indexed where the source is, and sprite sequences as animated PNG."""
 
 from typing import BinaryIO
 
+import numpy as np
+
+from psxformats.assets.animation import Animation
 from psxformats.assets.image import Image
 from psxformats.errors import Error
 from psxformats.export.target import Target, Writer
@@ -33,4 +36,14 @@ def _save(image: Image, palette: int, file: BinaryIO) -> None:
     picture.save(file, "PNG")
 
 
-WRITERS = [Writer(Image, ".png", write, is_default=True)]
+def write_animation(animation: Animation, target: Target) -> None:
+    import PIL.Image
+
+    first, *rest = (PIL.Image.fromarray(animation._draw(step)) for step in range(len(animation._seconds)))
+    # Rounding the moments, rather than each step, keeps the pace.
+    ends = np.round(np.cumsum([0, *animation._seconds]) * 1000)
+    with target.create() as file:
+        first.save(file, "PNG", save_all=True, append_images=rest, duration=np.diff(ends).astype(int).tolist(), loop=0)
+
+
+WRITERS = [Writer(Image, ".png", write, is_default=True), Writer(Animation, ".png", write_animation, is_default=True)]

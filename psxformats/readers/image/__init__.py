@@ -169,10 +169,6 @@ class _Plain:
         return Stored(self._bits, pixels, palette)
 
     def _block(self, data: Source, width: int, position: Expression[Any] | None) -> Block | None:
-        words = words_in(data.read())
-        if not width or len(words) < width:
-            return None
         place: list[Any] = list(value_of(position, self._scope, ()))
         is_placed = len(place) == 2 and None not in place
-        rows = words[: len(words) - len(words) % width].reshape(-1, width)
-        return Block(rows, (int(place[0]), int(place[1])) if is_placed else None)
+        return Block.of(data.read(), width, (int(place[0]), int(place[1])) if is_placed else None)
