@@ -35,7 +35,8 @@ def render(scene: Scene, size: int, moment: int | None = None) -> Bytes:
 
 def _view(turn: float, tilt: float) -> Reals:
     around = np.array([[np.cos(turn), 0, np.sin(turn)], [0, 1, 0], [-np.sin(turn), 0, np.cos(turn)]])
-    return np.array([[1, 0, 0], [0, np.cos(tilt), -np.sin(tilt)], [0, np.sin(tilt), np.cos(tilt)]]) @ around
+    down = np.array([[1, 0, 0], [0, np.cos(tilt), -np.sin(tilt)], [0, np.sin(tilt), np.cos(tilt)]])
+    return np.asarray(down @ around)
 
 
 class _Canvas:

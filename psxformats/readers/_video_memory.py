@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from psxcodecs.core import Bytes, Words
+from psxcodecs.core import Bytes, Integers, Words
 from psxformats.assets.colours import rgba_of
 from psxformats.assets.image import Block, Image, Stored
 from psxformats.assets.origin import Origin
@@ -72,10 +72,10 @@ class Texture:
         return f"{self.bits} bits at {self.position[0]},{self.position[1]}{palette}"
 
 
-def windowed(start: int, count: int, window: int) -> Words:
+def windowed(start: int, count: int, window: int) -> Integers:
     """Coordinates along one side of a page. The low 5 bits of `window` are their mask, and bits 10-14 the offset."""
     mask, offset = (window & 31) << 3, (window >> 10 & 31) << 3
-    return (np.arange(start, start + count) % PAGE_SIZE & ~mask | offset & mask).astype(np.uint16)
+    return (np.arange(start, start + count) % PAGE_SIZE & ~mask | offset & mask).astype(np.int64)
 
 
 class VideoMemory:
@@ -110,7 +110,7 @@ class VideoMemory:
     def _words(self, texture: Texture, box: Box) -> Words | None:
         u, v = windowed(box.left, box.width, texture.window), windowed(box.top, box.height, texture.window >> 5)
         bits, (left, top) = texture.bits, texture.position
-        x, y = left + u.astype(int) * bits // 16, top + v.astype(int)
+        x, y = left + u * bits // 16, top + v
         area = Box(int(x.min()), int(y.min()), int(np.ptp(x)) + 1, int(np.ptp(y)) + 1)
         first_colour = texture.palette._replace(width=1)
         # A 16-bit picture that holds the palette too is a dump of memory, with any depth in it.
@@ -125,7 +125,7 @@ class VideoMemory:
             return None
         loaded = _loaded(area, [each.pixels for each in sources])[(y - area.top)[:, None], x - area.left]
         if bits == 16:
-            return loaded.clip(0).astype(np.uint16)
+            return np.asarray(loaded.clip(0), np.uint16)
         blocks = [each.palette for each in (*sources, *self._pictures)]
         blocks += [each.pixels for each in (*sources, *self._pictures) if each.bits is None or each.bits == 16]
         block = next((block for block in blocks if first_colour.meets(block)), None)

@@ -60,10 +60,8 @@ def _with_copy(packet: list[Field], less: int = 0) -> list[Field]:
 
 def _tmd_polygon(mode: int, is_lit: bool, has_gradient: bool) -> list[Field]:
     corners, is_gouraud = 4 if mode & 8 else 3, bool(mode & 0x10)
-    if is_lit:
-        colours = 0 if mode & 4 else corners if has_gradient else 1
-    else:
-        colours = corners if is_gouraud else 1
+    has_several = has_gradient if is_lit else is_gouraud
+    colours = 0 if is_lit and mode & 4 else corners if has_several else 1
     normals = (corners if is_gouraud else 1) * is_lit
     return _uvs(corners) * bool(mode & 4) + _colours(*range(colours)) + _halves(*_indexes(corners, normals))
 

@@ -91,8 +91,8 @@ class AsMany(Subconstruct):  # type: ignore[misc]
 
     def _parse(self, stream: BinaryIO, context: Any, path: str) -> Any:
         items = ListContainer()
-        for context._index in range(evaluate(self.count, context)):
-            start = stream.tell()
+        for index in range(evaluate(self.count, context)):
+            context._index, start = index, stream.tell()
             try:
                 items.append(self.subcon._parsereport(stream, context, path))
             except (ConstructError, IndexError):
@@ -102,7 +102,8 @@ class AsMany(Subconstruct):  # type: ignore[misc]
 
     def _build(self, items: Any, stream: BinaryIO, context: Any, path: str) -> Any:
         built = ListContainer()
-        for context._index, item in enumerate(items):
+        for index, item in enumerate(items):
+            context._index = index
             built.append(self.subcon._build(item, stream, context, path))
         return built
 

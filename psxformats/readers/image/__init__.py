@@ -9,7 +9,6 @@ import numpy as np
 
 from psxformats.assets.archive import Archive
 from psxformats.assets.asset import Asset
-from psxformats.assets.colours import words_in
 from psxformats.assets.image import Block, Image, Picture, Stored
 from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin

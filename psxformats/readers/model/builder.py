@@ -125,9 +125,13 @@ class SceneBuilder:
     def _cut_picture(self, texture: PictureTexture, box: Box, is_translucent: bool) -> Bytes:
         image = texture.image
         rgba = _rgba(image, transparency_for(self._origin, is_translucent))
-        u, v = np.arange(box.left, box.left + box.width), np.arange(box.top, box.top + box.height)
-        if texture.window:
-            u, v = windowed(box.left, box.width, texture.window), windowed(box.top, box.height, texture.window >> 5)
+        u, v = (
+            windowed(start, count, window) if texture.window else np.arange(start, start + count)
+            for start, count, window in (
+                (box.left, box.width, texture.window),
+                (box.top, box.height, texture.window >> 5),
+            )
+        )
         return np.asarray(rgba[v.clip(0, image.height - 1)[:, None], u.clip(0, image.width - 1)])
 
 

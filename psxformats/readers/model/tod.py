@@ -70,22 +70,26 @@ def _packets(fields: Any) -> Iterator[Any]:
     return (packet for frame in fields.frames for packet in frame.packets)
 
 
+def _objects(fields: Any) -> set[int]:
+    return {packet.object for packet in _packets(fields) if packet.type in _ON_OBJECTS}
+
+
 def _references(fields: Any, type: int) -> dict[int, int]:
     """For each object, the first model or parent that it is given."""
     return {packet.object: packet.body.id for packet in reversed(list(_packets(fields))) if packet.type == type}
 
 
 def has_faces(origin: Origin) -> bool:
-    return any(packet.type in _ON_OBJECTS for packet in _packets(origin.subject.fields))
+    return bool(_objects(origin.subject.fields))
 
 
 def build(origin: Origin, builder: SceneBuilder) -> None:
     fields = origin.subject.fields
     builder.is_whole = False
-    ids = {packet.object for packet in _packets(fields) if packet.type in _ON_OBJECTS}
+    ids = _objects(fields)
     setup = fields if _references(fields, _MODEL) else _setup_for(ids, origin) or fields
     models, parents = _references(setup, _MODEL), _references(setup, _PARENT) | _references(fields, _PARENT)
-    numbers = {id: number for number, id in enumerate(sorted(ids | set(models) | set(parents)))}
+    numbers = {id: number for number, id in enumerate(sorted(ids | _objects(setup)))}
     if len(numbers) * len(fields.frames) > _MOST_POSES:
         raise origin.error(f"{len(fields.frames)} frames of {len(numbers)} objects are beyond the limit")
     states: dict[int, _State] = defaultdict(_State)

@@ -52,7 +52,7 @@ def _hexadecimal(word: str) -> int:
 def _project(lines: list[_Line]) -> Record:
     pairs = (" ".join(words).partition("=") for _, words in lines)
     files = {name.replace(" ", "").upper(): value.strip() for name, _, value in pairs}
-    textures = []
+    textures: list[str] = []
     while (name := files.pop(f"TEX[{len(textures)}]", None)) is not None:
         textures.append(name)
     return Record(files={name: value for name, value in files.items() if not name.startswith("N")}, textures=textures)
