@@ -50,7 +50,7 @@ def field_tree(asset: Asset, most_items: int | None) -> FieldNode:
     origin, fields = asset._origin, asset.fields
     if not (origin.is_bare or asset._is_borrowed):
         subject = origin.subject
-        source = subject.stream.source
+        source = (fields._io if isinstance(fields, Struct) else subject.stream).source
         stream = Stream(source, Budget(source, asset.path, subject.budget.unpack_limit))
         fields = origin.schema.layout.traced.parse(stream, subject.companion).fields
     return _Walker(most_items).node("", fields, None, 0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from collections.abc import Sequence
 from dataclasses import replace
 
 from psxformats.assets.asset import Asset
@@ -43,8 +44,8 @@ class Detector:
     def __init__(self, engine: Engine, catalogue: Catalogue) -> None:
         self._engine, self._catalogue = engine, catalogue
 
-    def _tried(self, index: Index, file: File) -> list[Candidate]:
-        found: list[Candidate] = []
+    def _tried(self, index: Index, file: File, already: Sequence[Candidate] = ()) -> list[Candidate]:
+        found = list(already)
         for lead in sorted(index.leads(file), key=_needs_trial):
             if _needs_trial(lead) and any(each.is_accepted and each.origin and each.tail is None for each in found):
                 break
@@ -56,9 +57,7 @@ class Detector:
         indexes = _indexes(self._catalogue)
         if not file.source.size:
             return []
-        found = self._tried(indexes.files, file)
-        found += stream_candidates(self._engine, indexes.streams, file)
-        found = _ranked(found)
+        found = _ranked(self._tried(indexes.files, file, stream_candidates(self._engine, indexes.streams, file)))
         inner = _unwrapped(found[0]) if found and found[0].confidence < Confidence.CERTAIN else None
         if inner:
             found = self._inside(found[0], inner) + found

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -41,6 +42,10 @@ class Walk:
 
     def add_asset(self, asset: Asset, name: str) -> None:
         """The one input. A container's members go straight into the output folder."""
+        if isinstance(asset, Archive) and asset._is_wrapper and not self._raw:
+            with contextlib.suppress(Error):  # It is reported when the member's turn comes.
+                inner = asset[0]
+                asset = inner if isinstance(inner, Disc) or inner._is_borrowed else asset
         if isinstance(asset, Archive) and not asset._is_wrapper:
             self._container(asset, (), Place((safe_name(name),), "", 1))
         else:

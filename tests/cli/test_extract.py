@@ -105,3 +105,9 @@ def test_a_folder_with_a_sheet_gives_its_disc_once(run, tmp_path):
 @pytest.mark.parametrize(("name", "safe"), [("..", "._"), ("a:b?", "a_b_"), ("NUL.TXT", "_NUL.TXT"), ("", "_")])
 def test_safe_names(name, safe):
     assert safe_name(name) == safe
+
+
+def test_a_compressed_image_beside_its_sheet_is_extracted_as_the_disc(extract, tmp_path):
+    image = cd.Disc({"A.TIM": PICTURE}).bin()
+    (tmp_path / "g.cue").write_text('FILE "g.bin" BINARY\nTRACK 01 MODE2/2352\nINDEX 01 00:00:00\n')
+    assert set(extract(gzip.compress(image), name="g.bin.gz")[1]) == {"A.png"}

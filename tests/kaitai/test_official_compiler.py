@@ -103,7 +103,7 @@ def test_the_catalogue(tmp_path):
                     continue
                 companions = [official_stream(subject.companion(each.id)) for each in schema.layout.spec.params]
                 try:
-                    compare(subject.fields, parser(*companions, official_stream(subject.stream)), format, set())
+                    compare(subject.fields, parser(*companions, official_stream(subject.fields._io)), format, set())
                     compared.add(schema.id)
                 except Exception as error:
                     faults[key] = repr(error)[:300]

@@ -38,7 +38,11 @@ def command(
 
 
 def summarise(items: Sequence[Item], output: Path) -> None:
-    kinds = Counter(item.kind or "file" for item in items if item.outcome == "converted")
+    kinds = Counter(
+        "other file" if item.kind in ("data", "archive") else str(item.kind)
+        for item in items
+        if item.outcome == "converted"
+    )
     outcomes = Counter(item.outcome for item in items)
     say(f"Wrote {counted(sum(len(item.outputs) for item in items), 'file')} to {output}")
     lines = {
