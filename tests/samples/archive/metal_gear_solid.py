@@ -68,7 +68,8 @@ def with_or_without_names():
 
 @sample("mgs_sym")
 def lines():
-    return Sample(SYMBOLS, "VOX.SYM", fields={"blocks.1.sector": 5, "blocks.1.name": "vc01a2b3"})
+    for text in (SYMBOLS, SYMBOLS.replace(b"\n", b" \r\n") + b"\r\n", SYMBOLS.rstrip()):
+        yield Sample(text, "VOX.SYM", fields={"lines.1.block.sector": 5, "lines.1.block.name": "vc01a2b3"})
 
 
 @sample("mgs_radio_dat")

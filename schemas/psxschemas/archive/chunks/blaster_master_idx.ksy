@@ -12,7 +12,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   companions: {data: '*.DAT'}
   detect:
     require: >-
-      _io.size % 0x800 == 0 and _io.size <= 0x4000 and sectors[0] == 0 and sectors.max > 0
+      _io.size % 0x800 == 0 and _io.size <= 0x4000 and sectors[0] == 0 and sectors[1] < 0x1000
+      and sectors[1] + sectors[2] + sectors[3] > 0 and sectors.max > 0
       and sectors.where(_ != 0).is_sorted
     names: [GRP.IDX, MAP.IDX, SEQ.IDX, VAB.IDX]
     weak: true

@@ -13,6 +13,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     require: >-
       chunks[0].kind >= "a" and chunks[0].kind <= "z" and chunks[0].reserved == 0 and chunks[0].len_body + 8 <= _io.size
+      and chunks[0].len_body > 0 and chunks[0].len_body % 4 == 0
       and chunks.all(_.kind >= "a" and _.kind <= "z" and _.reserved == 0 and _.len_body % 4 == 0 and _.len_body > 0)
   members: {each: chunks, name: 'hex(_.id, 4) + "." + _.kind', body: _.body}
 seq:

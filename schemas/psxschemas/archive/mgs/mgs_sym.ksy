@@ -11,16 +11,26 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: [Metal Gear Solid]
   evidence: spec
   detect:
-    require: blocks[0].space == " " and blocks[0].digits == "00000000" and blocks.all(_.space == " " and _.sector >= 0)
+    require: >-
+      opening == "0x00000000 "
+      and lines.all(not _.is_used or _.block.space == " " and _.block.sector >= 0 and _._io.eof)
     names: [VOX.SYM, DEMO.SYM]
 seq:
-  - {id: blocks, type: line, repeat: eos}
+  - {id: lines, type: line, terminator: 0x0a, eos-error: false, repeat: eos}
+instances:
+  opening: {pos: 0, type: str, size: 11}
 types:
   line:
+    seq:
+      - {id: block, type: block, terminator: 0x0d, eos-error: false, if: is_used}
+    instances:
+      initial: {pos: 0, type: u1, if: _io.size > 0}
+      is_used: {value: _io.size > 0 and initial > 0x20}
+  block:
     seq:
       - {id: prefix, contents: '0x'}
       - {id: digits, type: str, size: 8}
       - {id: space, type: str, size: 1}
-      - {id: name, type: str, terminator: 0x0a}
+      - {id: name, type: str, size-eos: true, pad-right: 0x20}
     instances:
       sector: {value: digits.to_i(16)}

@@ -21,7 +21,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   members:
     - if: present(symbol_file)
       folder: '""'
-      members: {each: symbols.blocks, name: _.name, offset: _.sector * 0x800}
+      members: {each: symbols.lines, if: _.is_used, name: _.block.name, offset: _.block.sector * 0x800}
     - folder: '""'
       members: {each: 'sectors_starting(_io, [0x10, 8, 0, 0])', offset: _, unless-listed: true}
 params:
