@@ -28,11 +28,10 @@ class Head:
     def __init__(self, source: Source) -> None:
         self._source, self.size = source, source.size
         self.data = source.read(0, HEAD_SIZE)
-        self._names = _NAMES | {"d": self}
 
     def passes(self, probe: CodeType) -> bool:
         try:
-            return bool(eval(probe, self._names))
+            return bool(eval(probe, _NAMES, {"d": self}))
         except FAULTS:
             return False
 
@@ -62,12 +61,11 @@ class Columns:
 
     def __init__(self, sectors: Bytes) -> None:
         self.sectors = sectors
-        self._names = _NAMES | {"d": self}
         self._numbers: dict[tuple[int, int, bool, bool], Integers] = {}
 
     def values(self, code: CodeType) -> Any:
         with np.errstate(all="ignore"):
-            value = eval(code, self._names)
+            value = eval(code, _NAMES, {"d": self})
         return value if np.ndim(value) else np.full(len(self.sectors), value)
 
     def matching(self, conditions: list[CodeType]) -> Mask:

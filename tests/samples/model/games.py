@@ -1,4 +1,3 @@
-
 from tests.builders.content import noise, padded, u16, u32
 from tests.builders.models import COLOURS, NORMALS, SQUARE, assert_polygon, parts_of, vectors
 from tests.samples import Sample, sample
