@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from types import CodeType
 
 from psxformats.detect.listing import Listing
 from psxformats.schema.cards.direct import Head
@@ -23,7 +24,13 @@ class Lead:
 def is_hinted(listing: Listing, file: File) -> bool:
     if file.parent in listing.parents:
         return True
-    return bool(file.name and listing.names and name_pattern(listing.names).match(fold(file.name)))
+    return bool(file.name) and is_named(fold(file.name), listing.names)
+
+
+def is_named(folded: str, patterns: tuple[str, ...]) -> bool:
+    """Compiling every format's patterns would slow each start, and nearly all are ruled out by their last letter."""
+    is_possible = any(pattern[-1] in "*?]" or pattern[-1].casefold() == folded[-1:] for pattern in patterns)
+    return is_possible and bool(name_pattern(patterns).match(folded))
 
 
 class Index:
@@ -31,21 +38,23 @@ class Index:
         # By offset and size, then by the bytes there.
         self._signed: dict[tuple[int, int], dict[bytes, list[Listing]]] = {}
         self._textual: list[Listing] = []
-        self._unsigned: list[Listing] = []
-        for listing in listings:
+        self._unsigned: list[tuple[str, tuple[CodeType, ...]]] = []
+        self._by_id = {listing.id: listing for listing in listings}
+        for listing in self._by_id.values():
             for offset, signature in listing.signatures:
                 self._signed.setdefault((offset, len(signature)), {}).setdefault(signature, []).append(listing)
-            if not listing.signatures:
-                (self._textual if listing.words else self._unsigned).append(listing)
+            if listing.words and not listing.signatures:
+                self._textual.append(listing)
+            elif not listing.signatures:
+                self._unsigned.append((listing.id, listing.probes))
 
     def leads(self, file: File) -> list[Lead]:
         head = Head(file.source)
-        leads = {
-            listing.id: Lead(listing, signature, is_hinted(listing, file))
-            for listing, signature in self._by_head(head)
-            if all(map(head.passes, listing.probes))
-        }
-        return [lead for lead in leads.values() if lead.listing.is_detectable or lead.is_hinted]
+        marked = (((listing.id, signature), listing.probes) for listing, signature in self._by_head(head))
+        passed: dict[str, bytes | None] = dict.fromkeys(head.passing(self._unsigned))
+        passed.update(head.passing(marked))
+        leads = [Lead(self._by_id[id], signature, is_hinted(self._by_id[id], file)) for id, signature in passed.items()]
+        return [lead for lead in leads if lead.listing.is_detectable or lead.is_hinted]
 
     def _by_head(self, head: Head) -> Iterator[tuple[Listing, bytes | None]]:
         for (offset, size), by_bytes in self._signed.items():
@@ -56,5 +65,3 @@ class Index:
         for listing in self._textual if text else ():
             if any(word in text for word in listing.words):
                 yield listing, None
-        for listing in self._unsigned:
-            yield listing, None

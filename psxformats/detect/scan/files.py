@@ -53,7 +53,7 @@ class FileFinder:
         rest = self._file.source.slice(offset)
         head = Head(rest)
         signature = next((data for at, data in listing.signatures if head.read(at, len(data)) == data), None)
-        if not all(map(head.passes, listing.probes)):
+        if not any(head.passing([(True, listing.probes)])):
             return None
         size = self._size(rest, listing, is_hint)
         if size and self._holds_up(rest.slice(0, size), Lead(listing, signature, is_hint)):

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import builtins
+from collections.abc import Iterable, Iterator, Sequence
 from types import CodeType
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +16,7 @@ from psxformats.sources.sectors import DATA_SIZE, SUBHEADER_SIZE, XA_SIZE
 from psxformats.sources.source import Source
 
 HEAD_SIZE = 4096
+_Item = TypeVar("_Item")
 Mask = NDArray[np.bool_]
 
 _NAMES = NAMES | {"printable": lambda text: bool(text) and text.isprintable() and "\ufffd" not in text}
@@ -24,16 +26,26 @@ def compile_located(source: str) -> CodeType:
     return compile(source, "<located>", "eval")
 
 
-class Head:
+class Head(dict[tuple[int, int, bool, bool], int]):
+    """Its keys are the arguments of `number`. Hundreds of probes ask for the same few."""
+
     def __init__(self, source: Source) -> None:
         self._source, self.size = source, source.size
         self.data = source.read(0, HEAD_SIZE)
 
-    def passes(self, probe: CodeType) -> bool:
-        try:
-            return bool(eval(probe, _NAMES, {"d": self}))
-        except FAULTS:
-            return False
+    def __missing__(self, key: tuple[int, int, bool, bool]) -> int:
+        value = self[key] = self.number(*key)
+        return value
+
+    def passing(self, probed: Iterable[tuple[_Item, Sequence[CodeType]]]) -> Iterator[_Item]:
+        """The items whose probe, if they have one, holds."""
+        names = {"d": self}
+        for item, probes in probed:
+            try:
+                if not probes or eval(probes[0], _NAMES, names):
+                    yield item
+            except FAULTS:
+                continue
 
     def read(self, offset: int, size: int) -> builtins.bytes:
         end = offset + size
@@ -75,6 +87,9 @@ class Columns:
             if not mask.any():
                 break
         return mask
+
+    def __getitem__(self, key: tuple[int | Integers, int, bool, bool]) -> Integers:
+        return self.number(*key)
 
     def blank(self) -> Mask:
         """Which sectors hold nothing."""

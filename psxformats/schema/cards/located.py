@@ -116,7 +116,7 @@ class LocatedCompiler(CardCompiler):
             return Typed(f"({code} != 0)" if wanted == BOOL else code, wanted)
         if isinstance(reading, Number) and reading.letter != "f" and (reading.endian or reading.bits == 8):
             signed = reading.letter == "s"
-            return Typed(f"d.number({place.offset}, {reading.bits // 8}, {reading.endian == 'be'}, {signed})", wanted)
+            return Typed(f"d[{place.offset}, {reading.bits // 8}, {reading.endian == 'be'}, {signed}]", wanted)
         size = len(entry.contents) if entry.contents else constant(entry.size)
         if isinstance(reading, Raw) and size:
             code = f"d.bytes({place.offset}, {size})"

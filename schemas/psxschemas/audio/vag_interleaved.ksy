@@ -14,6 +14,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     magic: {any-of: [VAGi, VAG1, VAG2]}
     require: sample_rate <= 192000 and num_channels <= 16
+  length: >-
+    _io.size - size_of(data) + channels * (signature == "VAGi" ? align(len_channel, max(interleave, 16)) : len_channel)
   checks:
     - that: size_of(data) >= len_channel * channels
       else: 'is cut off: {size_of(data)} of its {len_channel * channels} bytes of sound are there'
