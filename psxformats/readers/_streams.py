@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from types import CodeType
 
 import numpy as np
 
-from psxcodecs.core import Integers
+from psxcodecs.core import Bytes, Integers
 from psxformats.schema.cards.compiler import CardCompiler
 from psxformats.schema.cards.direct import Columns, Mask, compile_located
 from psxformats.schema.cards.keys import Kind
@@ -57,11 +57,10 @@ def read_table(
     conditions = [chosen] if chosen else sector_conditions(schema)
     numbers, others = [np.empty(0, np.int64)], [np.empty(0, np.int64)]
     columns = {name: [np.empty(0, np.int64)] for name, code in wanted.items() if code}
-    for first, count in sectors.batches():
-        batch = Columns(sectors.read_xa(first, count))
+    for batch, own_numbers in _sifted(sectors, conditions[:1], others):
         mask = matching(batch, conditions)
-        numbers.append(np.flatnonzero(mask) + first)
-        others.append(_not_blank(batch, np.flatnonzero(~mask)) + first)
+        numbers.append(own_numbers[mask])
+        others.append(own_numbers[_not_blank(batch, np.flatnonzero(~mask))])
         for name, code in wanted.items():
             if code and len(numbers[-1]):
                 columns[name].append(batch.values(code)[mask].astype(np.int64))
@@ -69,7 +68,26 @@ def read_table(
     joined = {
         name: np.concatenate(columns.pop(name)) if code else np.zeros_like(found) for name, code in wanted.items()
     }
-    return Table(found, joined, np.concatenate(others))
+    return Table(found, joined, np.sort(np.concatenate(others)))
+
+
+def _sifted(sectors: Sectors, test: list[CodeType], failed: list[Integers]) -> Iterator[tuple[Columns, Integers]]:
+    """Batches with their sectors' numbers. Where few pass `test`, those are gathered, so that batches stay full."""
+    rows: list[Bytes] = []
+    numbers: list[Integers] = []
+    for first, count in sectors.batches():
+        batch = Columns(sectors.read_xa(first, count))
+        mask = matching(batch, test)
+        is_sparse = np.count_nonzero(mask) * 3 < count
+        if is_sparse:
+            rows.append(batch.sectors[mask])
+            numbers.append(np.flatnonzero(mask) + first)
+            failed.append(_not_blank(batch, np.flatnonzero(~mask)) + first)
+        if rows and (not is_sparse or sum(map(len, rows)) >= count or first + count == sectors.count):
+            yield Columns(np.concatenate(rows)), np.concatenate(numbers)
+            rows, numbers = [], []
+        if not is_sparse:
+            yield batch, np.arange(first, first + count)
 
 
 def matching(batch: Columns, conditions: Iterable[CodeType]) -> Mask:
@@ -83,8 +101,9 @@ def matching(batch: Columns, conditions: Iterable[CodeType]) -> Mask:
 
 def _not_blank(batch: Columns, rows: Integers) -> Integers:
     # Nearly every sector that holds anything shows it in its first bytes.
-    is_used = np.asarray(batch.bytes(0, 8)[rows].any(axis=1))
-    is_used[~is_used] = ~Columns(batch.sectors[rows[~is_used]]).blank()
+    is_used = np.asarray(batch.number(0, 8, False, True)[rows] != 0)
+    if not is_used.all():
+        is_used[~is_used] = ~Columns(batch.sectors[rows[~is_used]]).blank()
     return rows[is_used]
 
 

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import functools
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from psxcodecs.core import Bytes, CodecError, Integers, Words
 from psxcodecs.video import bitstream, code_tables, mdec
+from psxcodecs.video.spectra import Spectra, from_codes
 from psxformats.assets.image import Image, Picture
 from psxformats.assets.origin import Origin
 from psxformats.readers._fit import Confidence, Fit
@@ -24,6 +26,7 @@ from psxformats.sources.source import Source
 _MOST_MACROBLOCKS = 1 << 14
 _LONGEST = 1 << 22
 _PACKED = section(lambda: Packed)
+NUMBERS = ("version", "scale", "chroma_scale", "factor", "num_codes")
 
 
 @dataclass
@@ -35,7 +38,7 @@ class Section:
     factor: Expression[int] | None = key(keys.INTEGER, "What the quantiser's table is multiplied by, in 512ths.")
     width: Expression[int] | None = key(keys.INTEGER, "In pixels. Without it, the size is inferred.")
     height: Expression[int] | None = key(keys.INTEGER, "In pixels.")
-    count: Expression[int] | None = key(keys.INTEGER, "The number of MDEC codes, where no end code follows them.")
+    num_codes: Expression[int] | None = key(keys.INTEGER, "The number of MDEC codes, where no end code follows them.")
     table: Expression[Source] | None = key(keys.VIEW, "224 MDEC codes that replace those of the usual Huffman table.")
     first_codes: Packed | None = key(_PACKED, "Each block's scale and DC value: all high bytes, then all low ones.")
     mask: Packed | None = key(_PACKED, "The opacity of each pixel in 2 bits, from the top of each byte.")
@@ -50,27 +53,55 @@ class Section:
 SECTION = section(lambda: Section)
 
 
-@dataclass(frozen=True)
-class Coded:
+class Coded(NamedTuple):
     """A picture as the MDEC chip takes it."""
 
-    expansion: bitstream.Expansion
+    spectra: Spectra
     quantiser: Integers
-    # Whether it ends as its format says that it must.
-    is_ended: bool
 
     @property
     def macroblocks(self) -> int:
-        return self.expansion.blocks // 6
+        return self.spectra.blocks // 6
+
+    @property
+    def is_ended(self) -> bool:
+        return self.spectra.is_ended
 
     def draw(self, width: int, height: int) -> Bytes:
         """Rounded up to whole macroblocks. What the codes do not reach is black."""
         picture = mdec.blank_picture(width, height)
-        mdec.draw(self.expansion.codes, picture, self.quantiser)
+        mdec.draw(self.spectra, picture, self.quantiser)
         return picture
 
     def inferred_size(self) -> tuple[int, int]:
         return infer_size(self.draw(16, self.macroblocks * 16), self.is_ended)
+
+
+class Recipe(NamedTuple):
+    """What a picture's header says, with its codes. The first fields are those of `NUMBERS`."""
+
+    version: int | None
+    scale: int | None
+    chroma_scale: int | None
+    factor: int | None
+    num_codes: int | None
+    data: bytes
+    table: code_tables.CodeTable | None = None
+    first_codes: Words | None = None
+    is_plain: bool = False
+
+    def expand(self, macroblocks: int | None) -> Coded:
+        """Up to `macroblocks`, or as many as there are."""
+        wanted = macroblocks or _MOST_MACROBLOCKS
+        quantiser = mdec.STANDARD_QUANTISER if self.factor is None else mdec.scaled_quantiser(self.factor & 0xFFFF)
+        if self.is_plain:
+            return Coded(from_codes(np.frombuffer(self.data, "<u2", len(self.data) // 2), wanted), quantiser)
+        scale = 1 if self.scale is None else self.scale
+        rest = scale, wanted, self.chroma_scale, self.table, self.first_codes, None if macroblocks else self.num_codes
+        if self.version is not None:
+            return Coded(bitstream.expand(self.data, self.version, *rest), quantiser)
+        tried = (bitstream.expand(self.data, version, *rest) for version in (2, 3))
+        return Coded(max(tried, key=lambda each: (each.is_ended, each.blocks)), quantiser)
 
 
 def macroblocks_in(size: tuple[int, int]) -> int:
@@ -85,30 +116,19 @@ def stored_size(section: Section, origin: Origin) -> tuple[int, int] | None:
     return (section.width(origin.scope), section.height(origin.scope)) if section.width and section.height else None
 
 
-def expand(section: Section, origin: Origin, macroblocks: int | None) -> Coded:
-    """Up to `macroblocks`, or as many as there are."""
-    scope, wanted = origin.scope, macroblocks or _MOST_MACROBLOCKS
-    data = section.data(scope).read(0, _LONGEST)
-    quantiser = mdec.scaled_quantiser(section.factor(scope) & 0xFFFF) if section.factor else mdec.STANDARD_QUANTISER
-    if section.plain:
-        expansion = bitstream.plain_codes(data)
-        return Coded(expansion, quantiser, expansion.is_ended and not expansion.blocks % 6)
+def recipe_of(section: Section, origin: Origin) -> Recipe:
+    scope = origin.scope
     try:
         table = code_tables.stored_table(section.table(scope).read(0, _LONGEST)) if section.table else None
     except CodecError as fault:
         raise origin.error(str(fault)) from None
-    first_codes = _first_codes(section.first_codes.unpack(origin)) if section.first_codes else None
-    luma = value_of(section.scale, scope, 1)
-    scales = value_of(section.chroma_scale, scope, luma), luma
-    versions = [section.version(scope)] if section.version else [2, 3]
-    tried = [bitstream.expand_dialect(data, version, scales, wanted, table, first_codes) for version in versions]
-    best = max(tried, key=lambda each: (each.is_ended, each.blocks))
-    if section.count and macroblocks is None:
-        counted = bitstream.plain_codes(best.codes[: section.count(scope)].astype("<u2").tobytes())
-        is_ended = len(counted.codes) == section.count(scope) and not counted.blocks % 6
-        return Coded(counted._replace(consumed=best.consumed), quantiser, is_ended)
-    has_end_code = first_codes is None and versions != [0]
-    return Coded(best, quantiser, best.is_ended if has_end_code else best.blocks == wanted * 6)
+    return Recipe(
+        **{name: value_of(getattr(section, name), scope, None) for name in NUMBERS},
+        data=section.data(scope).read(0, _LONGEST),
+        table=table,
+        first_codes=_first_codes(section.first_codes.unpack(origin)) if section.first_codes else None,
+        is_plain=section.plain,
+    )
 
 
 def _first_codes(listed: Source) -> Words:
@@ -118,7 +138,7 @@ def _first_codes(listed: Source) -> Words:
 
 def _whole(section: Section, origin: Origin) -> Coded:
     size = stored_size(section, origin)
-    return origin.once("codes", lambda: expand(section, origin, size and macroblocks_in(size)))
+    return origin.once("codes", lambda: recipe_of(section, origin).expand(size and macroblocks_in(size)))
 
 
 def fit(section: Section, origin: Origin) -> Fit | None:
@@ -147,7 +167,7 @@ def read(section: Section, origin: Origin) -> Image:
     elif coded.macroblocks > macroblocks_in(size):
         origin.subject.report("wrong_size", f"holds {coded.macroblocks} macroblocks, too many for {size[0]}x{size[1]}")
     # An end code, and a word of padding, may follow the codes.
-    unused = max(0, section.data(origin.scope).size - coded.expansion.consumed - 8)
+    unused = max(0, section.data(origin.scope).size - coded.spectra.consumed - 8)
     image._is_whole = origin.file.source.slice(origin.file.source.size - unused).is_padding()
     return image
 

@@ -1,11 +1,11 @@
-"""Expands BS bitstreams to the codes that the MDEC chip takes."""
+"""Expands BS bitstreams to the coefficients that the MDEC chip takes."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from psxcodecs.core import Integers, Words, as_array, kernel
+from psxcodecs.core import Bytes, Integers, Words, kernel
 from psxcodecs.video.code_tables import (
     ADVANCE_SHIFT,
     COUNT_SHIFT,
@@ -24,85 +24,60 @@ from psxcodecs.video.code_tables import (
     standard_table,
     version_0_table,
 )
+from psxcodecs.video.spectra import GROUP_SIZE, LANES, STEP, Spectra, empty_levels
 
 Windows = NDArray[np.uint64]
 
-_MOST_CODES_PER_BLOCK = 65
 _VALUE_MASK = (1 << LENGTH_SHIFT) - 1
 # How a block's DC value is stored: in 10 bits, the same with no end code, as a difference, or outside the stream.
 _PLAIN, _UNENDING, _RELATIVE, _LISTED = range(4)
+_MODES = {0: _UNENDING, 3: _RELATIVE}
 _NO_CODES = np.empty(0, np.uint16)
 
 
-class Expansion(NamedTuple):
-    """The codes stop at the last whole block before any fault."""
-
-    codes: Words
-    blocks: int
-    # The bytes that they took.
-    consumed: int
-    # Whether the code that ends a frame follows them.
-    is_ended: bool
-
-
-def expand(data: bytes, version: int, scale: int, macroblocks: int) -> Words:
-    """The codes of up to `macroblocks` macroblocks of a standard bitstream."""
-    return expand_dialect(data, version, (scale, scale), macroblocks).codes
-
-
-def expand_dialect(
+def expand(
     data: bytes,
     version: int,
-    scales: tuple[int, int],
+    scale: int,
     macroblocks: int,
+    chroma_scale: int | None = None,
     table: CodeTable | None = None,
     first_codes: Words | None = None,
-) -> Expansion:
-    """`scales` are for chroma and luma. `first_codes` are each block's scale and DC value, where the stream lacks them.
+    count: int | None = None,
+) -> Spectra:
+    """Up to `macroblocks`. Version 0 has its own table, and is read in bytes; the others in little-endian words.
 
-    Version 0 has its own table, and is read byte by byte; the others are read in little-endian 16-bit words.
+    `first_codes` are each block's scale and DC value, where the stream lacks them. `count` is the number of MDEC
+    codes after which a stream with no end code ends.
     """
-    mode = _LISTED if first_codes is not None else {0: _UNENDING, 3: _RELATIVE}.get(version, _PLAIN)
-    single, several = table or (standard_table() if version else version_0_table())
-    # A code takes at least 2 bits, so a false picture size cannot claim much memory.
-    blocks = min(macroblocks * 6, len(data) * 4 if first_codes is None else len(first_codes))
-    codes = np.empty(min(blocks * _MOST_CODES_PER_BLOCK, len(data) * 4 + blocks + 64) + 4, np.uint16)
-    # Zeros are no code, so decoding stops within those that follow the data.
-    words = as_array(data + bytes(32 + len(data) % 2)).view(np.uint16)
-    if not version:
-        words = as_array(words.byteswap().view(np.uint8)).view(np.uint16)
-    firsts = _NO_CODES if first_codes is None else first_codes
-    chroma, luma = ((scale & 63) << 10 for scale in scales)
-    count, done, bits, is_ended = _expand(
-        words, len(data) * 8, mode, chroma, luma, firsts, blocks, single, several, DC_SIZES, codes
+    # A block takes at least 2 bits, so a false picture size cannot claim much memory.
+    macroblocks = min(macroblocks, len(data) if first_codes is None else len(first_codes) // 6)
+    levels = empty_levels(macroblocks)
+    blocks, bits, is_ended = _expand(
+        np.frombuffer(data, np.uint8),
+        _MODES.get(version, _PLAIN) if first_codes is None else _LISTED,
+        ((scale if chroma_scale is None else chroma_scale) & 63) << 10,
+        (scale & 63) << 10,
+        _NO_CODES if first_codes is None else first_codes,
+        macroblocks * 6,
+        -1 if count is None else count,
+        *(table or (standard_table() if version else version_0_table())),
+        DC_SIZES,
+        levels,
     )
-    return Expansion(codes[:count], done, -(-bits // 16) * 2, is_ended)
-
-
-def plain_codes(data: bytes) -> Expansion:
-    """Data that is MDEC codes already."""
-    codes = np.frombuffer(data, "<u2", len(data) // 2).astype(np.uint16)
-    blocks, count = _count_blocks(codes)
-    return Expansion(codes[:count], blocks, count * 2, bool((codes[count:] == END_OF_BLOCK).all()))
+    return Spectra(levels, blocks, -(-bits // 16) * 2, is_ended)
 
 
 @kernel
-def _count_blocks(codes: Words) -> tuple[int, int]:
-    blocks = count = 0
-    coefficient = np.int64(-1)
-    for position in range(len(codes)):
-        if coefficient >= 0:
-            coefficient += (codes[position] >> 10) + 1
-        elif codes[position] != END_OF_BLOCK:
-            coefficient = np.int64(0)
-        if coefficient >= 63:
-            blocks, count, coefficient = blocks + 1, position + 1, np.int64(-1)
-    return blocks, count
-
-
-@kernel
-def _windows(words: Words) -> Windows:
-    """The 64 bits that start at each word."""
+def _windows(data: Bytes, is_bytewise: bool) -> Windows:
+    """The 64 bits that start at each word. Zeros follow the data: they are no code, so decoding stops in them."""
+    padded = np.zeros(len(data) // 2 * 2 + 32, np.uint8)
+    for at in range(len(data)):
+        padded[at] = data[at]
+    words = padded.view(np.uint16)
+    if is_bytewise:
+        for at in range(len(words)):
+            words[at] = words[at] << 8 | words[at] >> 8
     windows = np.empty(len(words) - 3, np.uint64)
     for at in range(len(windows)):
         high = np.int64(words[at]) << 48 | np.int64(words[at + 1]) << 32
@@ -133,49 +108,49 @@ def _rare_code(window: Any, single: Integers) -> tuple[int, int]:
 
 @kernel
 def _expand(
-    words: Words,
-    size: int,
+    data: Bytes,
     mode: int,
     chroma: int,
     luma: int,
     firsts: Words,
     blocks: int,
+    last_count: int,
     single: Integers,
     several: Integers,
     dc_sizes: Integers,
-    codes: Words,
-) -> tuple[int, int, int, bool]:
-    windows = _windows(words)
+    levels: Words,
+) -> tuple[int, int, bool]:
+    windows = _windows(data, mode == _UNENDING)
     previous_dc = np.zeros(3, np.int64)
     end_code = 0x1FF if mode == _PLAIN else 0x3FF if mode == _RELATIVE else -1
-    position = count = block = kind = 0
+    position = count = block = kind = macroblock = 0
     while True:
-        complete, start = count, position
+        start = position
         window = windows[np.uint64(position >> 4)] << np.uint64(position & 15)
         if kind == 0 and _peek(window, 0, 10) == end_code:
-            return count, block, position + 10, True
-        if block >= blocks:
-            return count, block, position, False
+            return block, position + 10, True
+        if kind == 0 and (block >= blocks or count == last_count):
+            return block, position, end_code < 0 and (last_count < 0 or count == last_count)
         scale, length = chroma if kind < 2 else luma, 10
+        to = macroblock // LANES * GROUP_SIZE + kind * LANES + macroblock % LANES
+        last = to + 63 * STEP
         if mode == _RELATIVE:
             plane = min(kind, 2)
             entry = dc_sizes[plane >> 1, _peek(window, 0, DC_BITS)]
             if entry == 0:
-                return count, block, position, False
+                return block, position, False
             length, width = entry >> LENGTH_SHIFT, entry & _VALUE_MASK
             difference = _peek(window, length, 8) >> 8 - width
-            if difference * 2 < 1 << width:
-                difference -= (1 << width) - 1
+            difference -= (1 << width) - 1 if difference * 2 < 1 << width else 0
             length += width
             # Wrapping suits both kinds of encoder: those that never wrap stay within 10 bits.
             previous_dc[plane] = (previous_dc[plane] + difference * 4) & 0x3FF
-            codes[np.uint64(count)] = scale | previous_dc[plane]
+            levels[np.uint64(to)] = scale | previous_dc[plane]
         elif mode == _LISTED:
-            codes[np.uint64(count)], length = firsts[block], 0
+            levels[np.uint64(to)], length = firsts[block], 0
         else:
-            codes[np.uint64(count)] = scale | _peek(window, 0, 10)
+            levels[np.uint64(to)] = scale | _peek(window, 0, 10)
         count += 1
-        coefficient = 0
         while True:
             # The last window still holds the next bits, so the look-up need not wait for the new one.
             entry = several[np.uint64(_peek(window, length, SEVERAL_BITS))]
@@ -183,24 +158,25 @@ def _expand(
             window = windows[np.uint64(position >> 4)] << np.uint64(position & 15)
             length = entry & 63
             if length:
-                codes[np.uint64(count)] = entry >> 16
-                codes[np.uint64(count + 1)] = entry >> 32
-                codes[np.uint64(count + 2)] = entry >> 48
-                count += entry >> COUNT_SHIFT & 3
-                coefficient += entry >> ADVANCE_SHIFT & 127
+                after = to + (entry >> ADVANCE_SHIFT & 63) * STEP
+                if after > last:
+                    return block, start, False
+                levels[np.uint64(to + (entry >> 26 & 63) * STEP)] = entry >> 16
+                levels[np.uint64(to + (entry >> 42 & 63) * STEP)] = entry >> 32
+                levels[np.uint64(to + (entry >> 58 & 63) * STEP)] = entry >> 48
+                to, count = after, count + (entry >> COUNT_SHIFT & 3)
                 if entry & ENDS_BLOCK:
                     break
             else:
                 length, code = _rare_code(window, single)
-                codes[np.uint64(count)] = code
-                count += 1
+                to, count = to + ((code >> 10) + 1) * STEP, count + 1
                 if code == END_OF_BLOCK:
                     break
-                coefficient += (code >> 10) + 1 if length else 64
-            if coefficient > 63:
-                break
+                if to > last or not length:
+                    return block, start, False
+                levels[np.uint64(to)] = code
         position += length
-        if coefficient > 63 or position > size:
-            return complete, block, start, False
+        if position > len(data) * 8:
+            return block, start, False
         block += 1
-        kind = kind + 1 if kind < 5 else 0
+        kind, macroblock = (kind + 1, macroblock) if kind < 5 else (0, macroblock + 1)

@@ -19,8 +19,8 @@ ESCAPE, SHORT_ESCAPE = 0x10000, 0x10001
 LENGTH_SHIFT = 20
 # Codes of up to 11 bits have a one among their first 7. Longer ones follow, indexed by bits 7 to 16.
 SHORT_BITS, LONG_BITS, LONG_ZEROS = 11, 17, 7
-# An entry for several codes has up to three of them in its top 48 bits. Below are their length in bits, their
-# number, whether the last ends its block, and how many coefficients they pass.
+# An entry for several codes has three in its top 48 bits, each with its distance in place of its run. Below are their
+# length in bits, their number, whether they end the block, and how many coefficients they pass.
 SEVERAL_BITS, COUNT_SHIFT, ENDS_BLOCK, ADVANCE_SHIFT = 12, 6, 0x100, 9
 
 # A prefix, then enough bits to choose one of its MDEC codes, then a sign bit.
@@ -119,15 +119,18 @@ def _several(codes: Mapping[str, int]) -> Integers:
     bits = np.arange(len(single))
     table, used, advance = np.zeros((3, len(single)), np.int64)
     is_open = np.ones(len(single), bool)
-    for place in (16, 32, 48):
+    # A place with no code of its own repeats the one before, or else zeroes the next coefficient.
+    placed = np.full(len(single), 1 << 10)
+    for shift in (16, 32, 48):
         length, value = np.divmod(single[(bits << used) % len(single)], 1 << LENGTH_SHIFT)
-        is_open &= (length > 0) & (used + length <= SEVERAL_BITS)
-        is_last = value == END_OF_BLOCK
-        table += is_open * ((value << place) + (1 << COUNT_SHIFT) + is_last * ENDS_BLOCK)
+        is_last, reach = value == END_OF_BLOCK, advance + (value >> 10) + 1
+        is_open &= (length > 0) & (used + length <= SEVERAL_BITS) & (is_last | (reach < 64))
         used += is_open * length
+        table += is_open * ((1 << COUNT_SHIFT) + is_last * ENDS_BLOCK)
         is_open &= ~is_last
-        advance += is_open * ((value >> 10) + 1)
-    return np.asarray(table | used | np.minimum(advance, 64) << ADVANCE_SHIFT)
+        advance, placed = np.where(is_open, reach, advance), np.where(is_open, reach << 10 | value & 0x3FF, placed)
+        table |= placed << shift
+    return np.asarray(table | used | advance << ADVANCE_SHIFT)
 
 
 def _table(codes: Mapping[str, int]) -> CodeTable:

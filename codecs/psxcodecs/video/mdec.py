@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from psxcodecs.core import Bytes, Integers, Words, inline_kernel, kernel
-from psxcodecs.video.code_tables import END_OF_BLOCK
+from psxcodecs.video.spectra import GROUP_SIZE, LANES, STEP, Spectra, from_codes
 
 Floats = NDArray[np.float32]
 Packed = NDArray[np.uint32]
@@ -32,18 +32,12 @@ BASIS[0] = np.sqrt(1 / 8)
 
 # The transform is that of Arai, Agui and Nakajima, which wants each frequency scaled beforehand.
 _SCALES = np.where(np.arange(8), np.cos(np.arange(8) * np.pi / 16) / 2, np.sqrt(1 / 8))
+_WEIGHTS = np.outer(_SCALES, _SCALES).reshape(-1)[ZIGZAG].astype(np.float32)
 
-# Macroblocks are decoded 16 at a time, side by side in memory, so that every loop over them becomes vector code.
-# The work area is [y, x, block, macroblock], and the finished pixels are [y, 32-bit word, macroblock].
-_LANES = 16
-_STEP_X = 6 * _LANES
-_STEP_Y = 8 * _STEP_X
+# A group of macroblocks stays side by side throughout, so that every loop over them becomes vector code. The work
+# area is [y, x, block, macroblock], and the finished pixels are [y, 32-bit word, macroblock].
+_STEP_X, _STEP_Y = STEP, 8 * STEP
 _WORDS_PER_LINE = 12
-
-# With a scale of 0 the chip takes coefficients in plain order, and does not quantise. The second row is for that.
-_ORDERS = np.concatenate([ZIGZAG, np.arange(64)])
-_PLACES = (_ORDERS * _STEP_X).astype(np.uint32)
-_WEIGHTS = np.outer(_SCALES, _SCALES).reshape(-1)[_ORDERS].astype(np.float32)
 
 
 def blank_picture(width: int, height: int) -> Bytes:
@@ -57,50 +51,40 @@ def scaled_quantiser(factor: int) -> Integers:
     return np.concatenate([STANDARD_QUANTISER[:1], np.where(steps, steps & 0xFF, 1)[1:]])
 
 
-def draw(codes: Words, picture: Bytes, quantiser: Integers = STANDARD_QUANTISER) -> int:
-    """Draws macroblocks on a `blank_picture`, column by column, and returns how many the codes held."""
-    if quantiser.shape != (64,) or picture.shape[2:] != (3,) or not picture.flags.c_contiguous:
-        raise ValueError("the MDEC needs 64 quantiser steps and a contiguous RGB picture")
-    if len(picture) % 16 or picture.shape[1] % 16:
-        raise ValueError("the MDEC draws whole macroblocks")
-    words = picture.reshape(-1).view(np.uint32)
-    codes = np.require(codes, np.uint16, ["C", "W"])
-    return _draw(codes, quantiser, _PLACES, _WEIGHTS, words, len(picture) // 16, picture.shape[1] // 16)
-
-
-@inline_kernel
-def _level(code: Any) -> Any:
-    return (code << 54) >> 54
+def draw(source: Spectra | Words, picture: Bytes, quantiser: Integers = STANDARD_QUANTISER) -> int:
+    """Draws spectra or the chip's codes on a `blank_picture`, column by column. Returns how many macroblocks."""
+    height, width, depth = picture.shape
+    if quantiser.shape != (64,) or depth != 3 or height % 16 or width % 16 or not picture.flags.c_contiguous:
+        raise ValueError("the MDEC needs 64 quantiser steps and a contiguous RGB picture of whole macroblocks")
+    spectra = source if isinstance(source, Spectra) else from_codes(source, height * width // 256)
+    count = min(height * width // 256, spectra.blocks // 6, len(spectra.levels) // GROUP_SIZE * LANES)
+    _draw(spectra.levels, count, quantiser, picture)
+    return count
 
 
 @kernel
-def _scatter(
-    codes: Words, position: int, wanted: int, quantiser: Integers, places: Packed, weights: Floats, work: Floats
-) -> tuple[int, int]:
-    """Puts the coefficients of up to `wanted` macroblocks in place. Returns the next position, and how many it did."""
-    for lane in range(wanted):
-        for block in range(6):
-            while position < len(codes) and codes[np.uint64(position)] == END_OF_BLOCK:
-                position += 1
-            if position >= len(codes):
-                return position, lane
-            code = np.int64(codes[np.uint64(position)])
-            position += 1
-            start, scale, coefficient = block * _LANES + lane, code >> 10, np.int64(0)
-            value = _level(code) * (quantiser[0] if scale else 2)
-            work[np.uint64(start)] = np.float32(max(-1024, min(1023, value))) * weights[0]
-            while coefficient < 63:
-                if position >= len(codes):
-                    return position, lane
-                code = np.int64(codes[np.uint64(position)])
-                position += 1
-                coefficient += (code >> 10) + 1
-                if coefficient > 63:
-                    break
-                at = np.uint64(coefficient if scale else coefficient + 64)
-                value = (_level(code) * quantiser[at] * scale + 4) >> 3 if scale else _level(code) * 2
-                work[np.uint64(start + places[at])] = np.float32(max(-1024, min(1023, value))) * weights[at]
-    return position, wanted
+def _clamped(value: Any, low: int, high: int) -> Any:
+    return min(max(value, np.float32(low)), np.float32(high))
+
+
+@kernel
+def _dequantise(levels: Words, quantiser: Integers, work: Floats) -> None:
+    scales = np.empty(STEP, np.float32)
+    for lane in range(STEP):
+        scales[lane] = np.float32(levels[lane] >> 10) / np.float32(8)
+    for coefficient in range(64):
+        step, weight = np.float32(quantiser[coefficient]), _WEIGHTS[coefficient]
+        to = (ZIGZAG[coefficient] & 63) * STEP
+        for lane in range(STEP):
+            level = np.float32(np.int16(levels[coefficient * STEP + lane] << 6)) / np.float32(64)
+            value = np.floor(level * (step * scales[lane] if coefficient else step) + np.float32(0.5))
+            work[to + lane] = _clamped(value, -1024, 1023) * weight
+    # With a scale of 0 the chip takes coefficients in plain order, and only doubles them.
+    for lane in range(STEP):
+        if scales[lane] == 0:
+            for coefficient in range(64):
+                at = ZIGZAG[coefficient] * STEP + lane
+                work[at] = np.float32(np.int16(levels[at] << 6) >> 5) * _WEIGHTS[coefficient]
 
 
 @inline_kernel
@@ -137,16 +121,9 @@ def _transform_all(work: Floats) -> None:
 
 
 @kernel
-def _clamped(value: Any, low: int, high: int) -> Any:
-    value = value if value > np.float32(low) else np.float32(low)
-    return value if value < np.float32(high) else np.float32(high)
-
-
-@kernel
-def _tint(work: Floats, at: int) -> tuple[Any, Any, Any]:
+def _tint(red: Any, blue: Any) -> tuple[Any, Any, Any]:
     """What one chroma sample adds to red, green and blue, with the level shift and a half for rounding."""
-    red, blue = _clamped(work[at], -128, 127), _clamped(work[at + _LANES], -128, 127)
-    shift = np.float32(128.5)
+    red, blue, shift = _clamped(red, -128, 127), _clamped(blue, -128, 127), np.float32(128.5)
     green = shift - np.float32(0.3437) * blue - np.float32(0.7143) * red
     return shift + np.float32(1.402) * red, green, shift + np.float32(1.772) * blue
 
@@ -155,51 +132,40 @@ def _tint(work: Floats, at: int) -> tuple[Any, Any, Any]:
 def _pixel(luma: Any, tint: tuple[Any, Any, Any]) -> Any:
     luma = _clamped(luma, -128, 127)
     red, green = np.int32(_clamped(luma + tint[0], 0, 255)), np.int32(_clamped(luma + tint[1], 0, 255))
-    return red | green << 8 | np.int32(_clamped(luma + tint[2], 0, 255)) << 16
-
-
-@inline_kernel
-def _four_pixels(work: Floats, at: int, left: Any, right: Any, pixels: Packed, to: int) -> None:
-    first, second = _pixel(work[at], left), _pixel(work[at + _STEP_X], left)
-    third, fourth = _pixel(work[at + 2 * _STEP_X], right), _pixel(work[at + 3 * _STEP_X], right)
-    pixels[to] = first | second << 24
-    pixels[to + _LANES] = second >> 8 | third << 16
-    pixels[to + 2 * _LANES] = third >> 16 | fourth << 8
+    return np.uint32(red | green << 8 | np.int32(_clamped(luma + tint[2], 0, 255)) << 16)
 
 
 @kernel
 def _colour(work: Floats, pixels: Packed) -> None:
-    for patch in range(32):
-        y, x = patch >> 2 << 1, (patch & 3) << 2
+    """Four pixels at a time, which fill three words."""
+    for patch in range(64):
+        y, x = patch >> 2, (patch & 3) << 2
         chroma = (y >> 1) * _STEP_Y + (x >> 1) * _STEP_X
-        luma = (y & 7) * _STEP_Y + (x & 7) * _STEP_X + (2 + (y >> 3) * 2 + (x >> 3)) * _LANES
-        to = (y * _WORDS_PER_LINE + (x >> 2) * 3) * _LANES
-        for lane in range(_LANES):
-            left, right = _tint(work, chroma + lane), _tint(work, chroma + _STEP_X + lane)
-            _four_pixels(work, luma + lane, left, right, pixels, to + lane)
-            _four_pixels(work, luma + _STEP_Y + lane, left, right, pixels, to + _WORDS_PER_LINE * _LANES + lane)
+        luma = (y & 7) * _STEP_Y + (x & 7) * _STEP_X + (2 + (y >> 3) * 2 + (x >> 3)) * LANES
+        for lane in range(LANES):
+            at, to = chroma + lane, patch * 3 * LANES + lane
+            left, right = _tint(work[at], work[at + LANES]), _tint(work[at + _STEP_X], work[at + _STEP_X + LANES])
+            at = luma + lane
+            first, second = _pixel(work[at], left), _pixel(work[at + _STEP_X], left)
+            third, fourth = _pixel(work[at + 2 * _STEP_X], right), _pixel(work[at + 3 * _STEP_X], right)
+            pixels[to] = first | second << 24
+            pixels[to + LANES] = second >> 8 | third << 16
+            pixels[to + 2 * LANES] = third >> 16 | fourth << 8
 
 
 @kernel
-def _draw(
-    codes: Words, quantiser: Integers, places: Packed, weights: Floats, picture: Packed, down: int, across: int
-) -> int:
-    work = np.empty(8 * _STEP_Y, np.float32)
-    pixels = np.empty(16 * _WORDS_PER_LINE * _LANES, np.uint32)
-    position = np.int64(0)
-    for first in range(0, down * across, _LANES):
-        for at in range(8 * _STEP_Y):
-            work[at] = 0
-        wanted = min(_LANES, down * across - first)
-        position, count = _scatter(codes, position, wanted, quantiser, places, weights, work)  # type: ignore[arg-type,assignment]
+def _draw(levels: Words, count: int, quantiser: Integers, picture: Bytes) -> None:
+    down, across = picture.shape[0] // 16, picture.shape[1] // 16
+    words = picture.reshape(-1).view(np.uint32)
+    work = np.empty(GROUP_SIZE, np.float32)
+    pixels = np.empty(16 * _WORDS_PER_LINE * LANES, np.uint32)
+    for first in range(0, count, LANES):
+        _dequantise(levels[first // LANES * GROUP_SIZE :], quantiser, work)
         _transform_all(work)
         _colour(work, pixels)
-        for lane in range(count):
+        for lane in range(min(LANES, count - first)):
             column, row = divmod(first + lane, down)
             for y in range(16):
                 to = ((row * 16 + y) * across + column) * _WORDS_PER_LINE
                 for word in range(_WORDS_PER_LINE):
-                    picture[np.uint64(to + word)] = pixels[np.uint64((y * _WORDS_PER_LINE + word) * _LANES + lane)]
-        if count < wanted:
-            return first + count
-    return down * across
+                    words[np.uint64(to + word)] = pixels[np.uint64((y * _WORDS_PER_LINE + word) * LANES + lane)]

@@ -11,7 +11,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     magic: {is: [0, 0x38], at: 2}
     require: version == 0 and luma_scale < 64 and chroma_scale < 64 and num_codes >= 12
-  bitstream: {data: data, version: 0, scale: luma_scale, chroma-scale: chroma_scale, count: num_codes, trial: true}
+  bitstream: {data: data, version: 0, scale: luma_scale, chroma-scale: chroma_scale, num-codes: num_codes, trial: true}
 seq:
   - {id: luma_scale, type: u1}
   - {id: chroma_scale, type: u1}
