@@ -23,7 +23,7 @@ class Film:
     # The mean, where frames come unevenly.
     fps: Fraction
     # The second at which each frame appears.
-    times: Sequence[Fraction]
+    times: Sequence[float]
     frames: Callable[[], Iterator[Bytes]]
 
     @property
@@ -54,7 +54,7 @@ class Movie(Asset):
     @property
     def frame_times(self) -> list[float]:
         """The second at which each frame appears. They need not be even."""
-        return [float(time) for time in self._film.times]
+        return list(self._film.times)
 
     def frames(self) -> Iterator[Bytes]:
         """Height x width x RGB, decoded only a little ahead."""

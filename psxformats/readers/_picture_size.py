@@ -9,6 +9,7 @@ from psxformats.assets.origin import Origin
 
 # In macroblocks: video memory is 1024 x 512 pixels.
 _MOST_ACROSS, _MOST_DOWN = 64, 32
+_SCREENS = (16, 20, 32, 40)
 
 
 def infer_size(column: Bytes, is_whole: bool) -> tuple[int, int]:
@@ -30,7 +31,7 @@ def infer_size(column: Bytes, is_whole: bool) -> tuple[int, int]:
         across = -(-count // down)
         # The outer edges count as half joined, so that a plain picture favours no shape by its number of joins.
         joined = below.sum() - below[down - 1 :: down].sum() + joins(right[:-down], left[down:]).sum()
-        oddness = abs(math.log(across / down * 3 / 4)) + (down > 16 and across < 32)
+        oddness = abs(math.log(across / down * 3 / 4)) + (down > 16 and across < 32) + (across not in _SCREENS) / 2
         return float(joined + (across + down) / 2) / count - oddness / 100
 
     heights = [down for down in range(1, count + 1) if not (is_whole and count % down)]

@@ -104,7 +104,7 @@ def _not_blank(batch: Columns, rows: Integers) -> Integers:
     is_used = np.asarray(batch.number(0, 8, False, True)[rows] != 0)
     if not is_used.all():
         is_used[~is_used] = ~Columns(batch.sectors[rows[~is_used]]).blank()
-    return rows[is_used]
+    return np.asarray(rows[is_used])
 
 
 def groups(*columns: Integers) -> list[Integers]:

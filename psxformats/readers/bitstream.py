@@ -69,7 +69,8 @@ class Coded(NamedTuple):
 
     def draw(self, width: int, height: int) -> Bytes:
         """Rounded up to whole macroblocks. What the codes do not reach is black."""
-        picture = mdec.blank_picture(width, height)
+        is_covered = not (width % 16 or height % 16) and self.macroblocks * 256 >= width * height
+        picture = np.empty((height, width, 3), np.uint8) if is_covered else mdec.blank_picture(width, height)
         mdec.draw(self.spectra, picture, self.quantiser)
         return picture
 

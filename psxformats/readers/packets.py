@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -72,7 +73,7 @@ class Section:
     ticks: Expression[int] | None = key(keys.INTEGER, "The units of `time` in a second. By default, it counts sectors.")
     sound: Sounds | None = key(section(lambda: Sounds), "Its sound, where that is in packets too.")
     audio: tuple[str, ...] = key(several(FORMAT_ID), "The formats of its sound sectors, where it has those.", ())
-    resume: bytes | None = key(keys.LITERAL, "What a packet starts with, so that reading can go on after damage.")
+    resume: tuple[bytes, ...] = key(several(keys.LITERAL), "What packets start with, to read on after damage.", ())
 
 
 SECTION = section(lambda: Section)
@@ -140,11 +141,11 @@ def _runs(section: Section, origin: Origin) -> Iterator[Origin]:
         yield run
 
 
-def _find(source: Source, mark: bytes, start: int) -> int | None:
-    step = CHUNK_SIZE // 16
+def _find(source: Source, marks: Sequence[bytes], start: int) -> int | None:
+    step, pattern = CHUNK_SIZE // 16, re.compile(b"|".join(map(re.escape, marks)))
     for offset in range(start, source.size, step):
-        if (at := source.read(offset, step + len(mark) - 1).find(mark)) >= 0:
-            return offset + at
+        if found := pattern.search(source.read(offset, step + max(map(len, marks)))):
+            return offset + found.start()
     return None
 
 
@@ -211,7 +212,7 @@ def _waves(rule: Sounds, runs: Sequence[Origin]) -> list[Wave]:
     return [soundtrack.joined(placed)]
 
 
-def _stated_times(frames: Sequence[_Packet], ticks: int, origin: Origin) -> tuple[Fraction, list[Fraction]]:
+def _stated_times(frames: Sequence[_Packet], ticks: int, origin: Origin) -> tuple[Fraction, list[float]]:
     if not 0 < ticks <= 1 << 20:
         raise origin.error(f"a clock of {ticks} ticks a second cannot time its frames")
     starts = [frames[0].time]

@@ -3,28 +3,28 @@
 from typing import Any
 
 import numpy as np
+from numpy.lib.stride_tricks import as_strided
 from numpy.typing import NDArray
 
 from psxcodecs.core import Bytes, Integers, Words, kernel
 from psxcodecs.video.code_tables import (
-    ADVANCE_SHIFT,
-    COUNT_SHIFT,
     DC_BITS,
     DC_SIZES,
-    END_OF_BLOCK,
     ENDS_BLOCK,
     ESCAPE,
+    HAS_NO_LEVEL,
     LENGTH_SHIFT,
     LONG_BITS,
     LONG_ZEROS,
-    SEVERAL_BITS,
+    QUICK_START,
     SHORT_BITS,
     SHORT_ESCAPE,
+    SPARE_BITS,
     CodeTable,
     standard_table,
     version_0_table,
 )
-from psxcodecs.video.spectra import GROUP_SIZE, LANES, STEP, Spectra, empty_levels
+from psxcodecs.video.spectra import END_OF_BLOCK, GROUP_SIZE, LANES, STEP, Spectra, empty_levels
 
 Windows = NDArray[np.uint64]
 
@@ -32,6 +32,7 @@ _VALUE_MASK = (1 << LENGTH_SHIFT) - 1
 # How a block's DC value is stored: in 10 bits, the same with no end code, as a difference, or outside the stream.
 _PLAIN, _UNENDING, _RELATIVE, _LISTED = range(4)
 _MODES = {0: _UNENDING, 3: _RELATIVE}
+_END_OF_FRAME = 0x1FF
 _NO_CODES = np.empty(0, np.uint16)
 
 
@@ -71,18 +72,15 @@ def expand(
 @kernel
 def _windows(data: Bytes, is_bytewise: bool) -> Windows:
     """The 64 bits that start at each word. Zeros follow the data: they are no code, so decoding stops in them."""
-    padded = np.zeros(len(data) // 2 * 2 + 32, np.uint8)
-    for at in range(len(data)):
-        padded[at] = data[at]
-    words = padded.view(np.uint16)
-    if is_bytewise:
-        for at in range(len(words)):
-            words[at] = words[at] << 8 | words[at] >> 8
-    windows = np.empty(len(words) - 3, np.uint64)
-    for at in range(len(windows)):
-        high = np.int64(words[at]) << 48 | np.int64(words[at + 1]) << 32
-        windows[at] = high | np.int64(words[at + 2]) << 16 | np.int64(words[at + 3])
-    return windows
+    # Stored backwards, any four words in a row are one little-endian number.
+    count = len(data) // 2
+    words = np.zeros(count + 16, np.uint16)
+    for at in range(count):
+        one, other = np.uint16(data[2 * at]), np.uint16(data[2 * at + 1])
+        words[np.uint64(count + 15 - at)] = one << 8 | other if is_bytewise else other << 8 | one
+    if len(data) % 2:
+        words[15] = data[-1] << 8 * is_bytewise
+    return as_strided(words[count + 12 :].view(np.uint64), (count + 13,), (-2,))
 
 
 @kernel
@@ -91,8 +89,8 @@ def _peek(window: Any, skip: int, count: int) -> Any:
 
 
 @kernel
-def _rare_code(window: Any, single: Integers) -> tuple[int, int]:
-    """The length and value of a long or escaped code. A length of 0 means that there is none."""
+def _escaped_code(window: Any, single: Integers) -> tuple[int, int]:
+    """The length and value of a code that the quick tables lack. A length of 0 means that there is none."""
     is_short = _peek(window, 0, LONG_ZEROS) != 0
     entry = single[_peek(window, 0, SHORT_BITS) if is_short else (1 << SHORT_BITS) + _peek(window, 0, LONG_BITS)]
     length, code = entry >> LENGTH_SHIFT, entry & _VALUE_MASK
@@ -116,13 +114,14 @@ def _expand(
     blocks: int,
     last_count: int,
     single: Integers,
-    several: Integers,
+    lengths: Bytes,
+    pairs: Words,
     dc_sizes: Integers,
     levels: Words,
 ) -> tuple[int, int, bool]:
     windows = _windows(data, mode == _UNENDING)
     previous_dc = np.zeros(3, np.int64)
-    end_code = 0x1FF if mode == _PLAIN else 0x3FF if mode == _RELATIVE else -1
+    end_code = _END_OF_FRAME if mode == _PLAIN else 0x3FF if mode == _RELATIVE else -1
     position = count = block = kind = macroblock = 0
     while True:
         start = position
@@ -150,33 +149,33 @@ def _expand(
             levels[np.uint64(to)], length = firsts[block], 0
         else:
             levels[np.uint64(to)] = scale | _peek(window, 0, 10)
-        count += 1
-        while True:
+        flags = 0
+        while to <= last and not flags & ENDS_BLOCK:
             # The last window still holds the next bits, so the look-up need not wait for the new one.
-            entry = several[np.uint64(_peek(window, length, SEVERAL_BITS))]
+            bits = _peek(window, length, LONG_BITS)
+            at = min(bits, QUICK_START + (bits >> SPARE_BITS))
+            flags = lengths[np.uint64(at)]
             position += length
             window = windows[np.uint64(position >> 4)] << np.uint64(position & 15)
-            length = entry & 63
-            if length:
-                after = to + (entry >> ADVANCE_SHIFT & 63) * STEP
-                if after > last:
-                    return block, start, False
-                levels[np.uint64(to + (entry >> 26 & 63) * STEP)] = entry >> 16
-                levels[np.uint64(to + (entry >> 42 & 63) * STEP)] = entry >> 32
-                levels[np.uint64(to + (entry >> 58 & 63) * STEP)] = entry >> 48
-                to, count = after, count + (entry >> COUNT_SHIFT & 3)
-                if entry & ENDS_BLOCK:
-                    break
-            else:
-                length, code = _rare_code(window, single)
-                to, count = to + ((code >> 10) + 1) * STEP, count + 1
-                if code == END_OF_BLOCK:
-                    break
-                if to > last or not length:
-                    return block, start, False
-                levels[np.uint64(to)] = code
+            length = flags & 63
+            if flags:
+                levels[np.uint64(to + pairs[np.uint64(at * 4)])] = pairs[np.uint64(at * 4 + 1)]
+                to += pairs[np.uint64(at * 4 + 2)]
+                levels[np.uint64(to)] = pairs[np.uint64(at * 4 + 3)]
+                continue
+            length, code = _escaped_code(window, single)
+            if not length:
+                return block, start, False
+            if code == END_OF_BLOCK:
+                break
+            to += ((code >> 10) + 1) * STEP
+            levels[np.uint64(to)] = code
         position += length
-        if position > len(data) * 8:
+        if to - STEP * (flags >= HAS_NO_LEVEL) > last or position > len(data) * 8:
             return block, start, False
+        if last_count >= 0:
+            count += 2
+            for at in range(last, last - 63 * STEP, -STEP):
+                count += levels[at] != 0
         block += 1
         kind, macroblock = (kind + 1, macroblock) if kind < 5 else (0, macroblock + 1)

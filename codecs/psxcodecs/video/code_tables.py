@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from psxcodecs.core import CodecError, Integers
+from psxcodecs.core import Bytes, CodecError, Integers, Words
+from psxcodecs.video.spectra import END_OF_BLOCK, STEP
 
-END_OF_BLOCK = 0xFE00
 # Not MDEC codes. After the first come 16 plain bits; after the second, a run and a level of 8 or 16 bits.
 ESCAPE, SHORT_ESCAPE = 0x10000, 0x10001
 
@@ -19,9 +19,11 @@ ESCAPE, SHORT_ESCAPE = 0x10000, 0x10001
 LENGTH_SHIFT = 20
 # Codes of up to 11 bits have a one among their first 7. Longer ones follow, indexed by bits 7 to 16.
 SHORT_BITS, LONG_BITS, LONG_ZEROS = 11, 17, 7
-# An entry for several codes has three in its top 48 bits, each with its distance in place of its run. Below are their
-# length in bits, their number, whether they end the block, and how many coefficients they pass.
-SEVERAL_BITS, COUNT_SHIFT, ENDS_BLOCK, ADVANCE_SHIFT = 12, 6, 0x100, 9
+# The quick tables take up to two codes and the end of a block at once. Their entries for bits that start with 7
+# zeros come first, and go by all 17 bits. The others go by 12.
+SPARE_BITS = 5
+QUICK_START = (1 << LONG_BITS - LONG_ZEROS) - (1 << LONG_BITS - LONG_ZEROS - SPARE_BITS)
+ENDS_BLOCK, HAS_NO_LEVEL = 0x40, 0x80
 
 # A prefix, then enough bits to choose one of its MDEC codes, then a sign bit.
 _STANDARD_GROUPS = {
@@ -85,7 +87,10 @@ DC_BITS = 8
 
 class CodeTable(NamedTuple):
     single: Integers
-    several: Integers
+    # The bits that an entry takes, with its flags. 0 sends the reader to `single`.
+    lengths: Bytes
+    # For each entry, twice: how far on a level goes in `Spectra.levels`, and that level.
+    pairs: Words
 
 
 def _listed(groups: Mapping[str, str]) -> Iterator[tuple[str, int]]:
@@ -114,28 +119,28 @@ def _spread(codes: Mapping[str, int], width: int) -> Integers:
     return table
 
 
-def _several(codes: Mapping[str, int]) -> Integers:
-    single = _spread({bits: value for bits, value in codes.items() if value < ESCAPE}, SEVERAL_BITS)
-    bits = np.arange(len(single))
-    table, used, advance = np.zeros((3, len(single)), np.int64)
-    is_open = np.ones(len(single), bool)
-    # A place with no code of its own repeats the one before, or else zeroes the next coefficient.
-    placed = np.full(len(single), 1 << 10)
-    for shift in (16, 32, 48):
-        length, value = np.divmod(single[(bits << used) % len(single)], 1 << LENGTH_SHIFT)
-        is_last, reach = value == END_OF_BLOCK, advance + (value >> 10) + 1
-        is_open &= (length > 0) & (used + length <= SEVERAL_BITS) & (is_last | (reach < 64))
-        used += is_open * length
-        table += is_open * ((1 << COUNT_SHIFT) + is_last * ENDS_BLOCK)
-        is_open &= ~is_last
-        advance, placed = np.where(is_open, reach, advance), np.where(is_open, reach << 10 | value & 0x3FF, placed)
-        table |= placed << shift
-    return np.asarray(table | used | advance << ADVANCE_SHIFT)
-
-
 def _table(codes: Mapping[str, int]) -> CodeTable:
     long = _spread(codes, LONG_BITS)[: 1 << LONG_BITS - LONG_ZEROS]
-    return CodeTable(np.concatenate([_spread(codes, SHORT_BITS), long]), _several(codes))
+    single = _spread({bits: value for bits, value in codes.items() if value < ESCAPE}, LONG_BITS)
+    bits = np.concatenate([np.arange(len(long)), np.arange(len(long), len(single), 1 << SPARE_BITS)])
+    known = np.where(bits < len(long), LONG_BITS, LONG_BITS - SPARE_BITS)
+    used, reach, level = np.zeros((3, len(bits)), np.int64)
+    is_open, ends = np.ones(len(bits), bool), np.zeros(len(bits), bool)
+    pairs = []
+    for turn in range(3):
+        length, value = np.divmod(single[(bits << used) % len(single)], 1 << LENGTH_SHIFT)
+        is_last, further = value == END_OF_BLOCK, reach + (value >> 10) + 1
+        is_open &= (length > 0) & (used + length <= known) & (is_last | (further < 64) & (turn < 2))
+        used, ends = used + is_open * length, ends | is_open & is_last
+        is_open &= ~is_last
+        reach, level = np.where(is_open, further, reach), np.where(is_open, value & 0x3FF, level)
+        pairs += [np.maximum(reach, 1) * STEP, level]
+    lengths = used | ends * ENDS_BLOCK | (reach == 0) * (used > 0) * HAS_NO_LEVEL
+    return CodeTable(
+        np.concatenate([_spread(codes, SHORT_BITS), long]),
+        lengths.astype(np.uint8),
+        np.stack(pairs[:4], axis=1).astype(np.uint16).reshape(-1),
+    )
 
 
 @functools.cache

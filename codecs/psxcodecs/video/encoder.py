@@ -3,8 +3,9 @@
 import numpy as np
 
 from psxcodecs.core import Bytes, Integers
-from psxcodecs.video.code_tables import END_OF_BLOCK, ESCAPE, STANDARD_CODES
+from psxcodecs.video.code_tables import ESCAPE, STANDARD_CODES
 from psxcodecs.video.mdec import BASIS, STANDARD_QUANTISER, ZIGZAG
+from psxcodecs.video.spectra import END_OF_BLOCK
 
 _TO_YCBCR = np.array([[0.299, 0.587, 0.114], [-0.1687, -0.3313, 0.5], [0.5, -0.4187, -0.0813]], np.float32)
 

@@ -157,8 +157,10 @@ def _colour(work: Floats, pixels: Packed) -> None:
 def _draw(levels: Words, count: int, quantiser: Integers, picture: Bytes) -> None:
     down, across = picture.shape[0] // 16, picture.shape[1] // 16
     words = picture.reshape(-1).view(np.uint32)
-    work = np.empty(GROUP_SIZE, np.float32)
-    pixels = np.empty(16 * _WORDS_PER_LINE * LANES, np.uint32)
+    # Vectors that straddle two cache lines take twice as long.
+    room = np.empty(GROUP_SIZE + 16 * _WORDS_PER_LINE * LANES + 16, np.float32)
+    aligned = room[-np.int64(room.ctypes.data) % 64 // 4 :]
+    work, pixels = aligned[:GROUP_SIZE], aligned[GROUP_SIZE:].view(np.uint32)
     for first in range(0, count, LANES):
         _dequantise(levels[first // LANES * GROUP_SIZE :], quantiser, work)
         _transform_all(work)

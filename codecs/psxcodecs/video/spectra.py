@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from psxcodecs.core import Words, kernel
-from psxcodecs.video.code_tables import END_OF_BLOCK
 
+END_OF_BLOCK = 0xFE00
 LANES = 16
 STEP = 6 * LANES
 GROUP_SIZE = 64 * STEP
@@ -27,8 +27,8 @@ class Spectra(NamedTuple):
 
 
 def empty_levels(macroblocks: int) -> Words:
-    """With room for one coefficient past the last."""
-    return np.zeros(-(-macroblocks // LANES) * GROUP_SIZE + STEP, np.uint16)
+    """With room for the runs of a damaged block to overshoot."""
+    return np.zeros((-(-macroblocks // LANES) + 1) * GROUP_SIZE, np.uint16)
 
 
 def from_codes(codes: Words, macroblocks: int) -> Spectra:

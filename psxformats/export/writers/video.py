@@ -105,7 +105,7 @@ def _video_frames(movie: Movie, stream: Any) -> Iterator[_Timed]:
         # Where the sound starts first, the first picture is there from the start.
         tick = max(tick + 1, round(time / _TICK)) if tick >= 0 else 0
         frame.pts, frame.time_base = tick, _TICK
-        yield float(time), stream, frame
+        yield time, stream, frame
 
 
 def _padded(picture: Bytes, width: int, height: int) -> Bytes:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import functools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 
 import numpy as np
 
@@ -95,7 +94,7 @@ class _Take:
         first = min([self.reel.span[0], *(int(clip.numbers[0]) for clip in self.clips)])
         fps, times = frame_times(frames["start"], self.reel.span[1] + 1 - first, speed)
         if (lead := self.reel.span[0] - first) > soundtrack.LONGEST_TURN:
-            times = [time + Fraction(lead, speed) for time in times]
+            times = [time + lead / speed for time in times]
         footage = Footage(origin, self.section.frames, functools.partial(self.reel.shots, self.sectors, self.section))
         size = self.reel.size or footage.unstated_size()
         # Sound keeps its own pace, whatever speed is asked for.

@@ -24,6 +24,21 @@ from psxformats.sources.source import MemorySource
 FrameReader = Callable[[bytes], Recipe | None]
 
 
+class _Frame(Head):
+    """A frame's bytes for located code, with none of the setting up that a file needs."""
+
+    def __init__(self, data: bytes) -> None:
+        self.data, self.size = data, len(data)
+
+    def read(self, offset: int, size: int) -> bytes:
+        return self.data[offset : offset + size] if offset >= 0 else b""
+
+    def number(self, offset: int, size: int, big: bool, signed: bool) -> int:
+        if not 0 <= offset <= self.size - size:
+            raise IndexError
+        return int.from_bytes(self.data[offset : offset + size], "big" if big else "little", signed=signed)
+
+
 def frame_reader(origin: Origin, format: str) -> FrameReader:
     schema = origin.engine.schema(format)
     return _direct_reader(schema) or (
@@ -71,7 +86,7 @@ def _direct_reader(schema: Schema) -> FrameReader | None:
 
     def read(data: bytes) -> Recipe | None:
         try:
-            values = eval(code, names, {"d": Head(MemorySource(data))})
+            values = eval(code, names, {"d": _Frame(data)})
         except FAULTS:
             return None
         return Recipe._make((*values, data[offsets[codes] :], None, None, False)) if values else None

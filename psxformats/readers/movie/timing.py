@@ -28,7 +28,7 @@ def nearest_usual_rate(rate: Fraction) -> Fraction:
     return min(_USUAL_RATES, key=lambda usual: abs(usual - rate))
 
 
-def frame_times(starts: Integers, last_length: int, speed: int) -> tuple[Fraction, list[Fraction]]:
+def frame_times(starts: Integers, last_length: int, speed: int) -> tuple[Fraction, list[float]]:
     """The frame rate, and each frame's time after the first. `starts` rise, and `speed` of them pass each second."""
     positions = starts - starts[0]
     if not positions[-1] > 0:
@@ -39,8 +39,8 @@ def frame_times(starts: Integers, last_length: int, speed: int) -> tuple[Fractio
         step = speed / float(fps)
         if np.abs(positions - np.arange(len(starts)) * step).max() <= min(jitter + 0.01, step / 2):
             return even_times(fps, len(starts))
-    return mean, [Fraction(position, speed) for position in positions.tolist()]
+    return mean, (positions / speed).tolist()
 
 
-def even_times(fps: Fraction, count: int) -> tuple[Fraction, list[Fraction]]:
-    return fps, [Fraction(index * fps.denominator, fps.numerator) for index in range(count)]
+def even_times(fps: Fraction, count: int) -> tuple[Fraction, list[float]]:
+    return fps, (np.arange(count, dtype=float) * fps.denominator / fps.numerator).tolist()

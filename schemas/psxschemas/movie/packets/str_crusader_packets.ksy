@@ -29,6 +29,6 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       position: _.sound.position
       rate: 22050
       channels: 2
-    resume: MDEC
+    resume: [MDEC, ad20, ad21]
 seq:
   - {id: packets, type: ea_packet, repeat: until, repeat-until: _.is_end or _io.eof}

@@ -32,6 +32,6 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       rate: 22050
       channels: 2
       codec: ea_adpcm
-    resume: MDEC
+    resume: [MDEC, au00, au01]
 seq:
   - {id: packets, type: ea_packet, repeat: until, repeat-until: _.is_end or _io.eof}

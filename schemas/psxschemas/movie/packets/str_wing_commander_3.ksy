@@ -24,6 +24,6 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       width: _.picture.width
       height: _.picture.height
     sound: {each: packets, if: _.is_mono, data: _.data, rate: 22050}
-    resume: MDEC
+    resume: [MDEC, Ad10, Ad11]
 seq:
   - {id: packets, type: ea_packet, repeat: until, repeat-until: _.is_end or _io.eof}
