@@ -57,8 +57,8 @@ def read_table(
     conditions = [chosen] if chosen else sector_conditions(schema)
     numbers, others = [np.empty(0, np.int64)], [np.empty(0, np.int64)]
     columns = {name: [np.empty(0, np.int64)] for name, code in wanted.items() if code}
-    for batch, own_numbers in _sifted(sectors, conditions[:1], others):
-        mask = matching(batch, conditions)
+    for batch, own_numbers, passed in _sifted(sectors, conditions[:1], others):
+        mask = passed & matching(batch, conditions[1:])
         numbers.append(own_numbers[mask])
         others.append(own_numbers[_not_blank(batch, np.flatnonzero(~mask))])
         for name, code in wanted.items():
@@ -71,8 +71,8 @@ def read_table(
     return Table(found, joined, np.sort(np.concatenate(others)))
 
 
-def _sifted(sectors: Sectors, test: list[CodeType], failed: list[Integers]) -> Iterator[tuple[Columns, Integers]]:
-    """Batches with their sectors' numbers. Where few pass `test`, those are gathered, so that batches stay full."""
+def _sifted(sectors: Sectors, test: list[CodeType], failed: list[Integers]) -> Iterator[tuple[Columns, Integers, Mask]]:
+    """Batches, their sectors' numbers, and which pass `test`. Where few do, those are gathered into full batches."""
     rows: list[Bytes] = []
     numbers: list[Integers] = []
     for first, count in sectors.batches():
@@ -84,10 +84,10 @@ def _sifted(sectors: Sectors, test: list[CodeType], failed: list[Integers]) -> I
             numbers.append(np.flatnonzero(mask) + first)
             failed.append(_not_blank(batch, np.flatnonzero(~mask)) + first)
         if rows and (not is_sparse or sum(map(len, rows)) >= count or first + count == sectors.count):
-            yield Columns(np.concatenate(rows)), np.concatenate(numbers)
+            yield Columns(np.concatenate(rows)), np.concatenate(numbers), np.ones(sum(map(len, rows)), bool)
             rows, numbers = [], []
         if not is_sparse:
-            yield batch, np.arange(first, first + count)
+            yield batch, np.arange(first, first + count), mask
 
 
 def matching(batch: Columns, conditions: Iterable[CodeType]) -> Mask:

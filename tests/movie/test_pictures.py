@@ -44,3 +44,8 @@ def test_a_picture_from_sonys_encoder_looks_like_its_source():
     path = next(corpus("public/bs").glob("*/bace.bs"))
     source = np.fromfile(path.with_suffix(".rgb"), np.uint8).reshape(240, 320, 3)
     assert psnr(psxformats.open(path).to_rgba()[..., :3], source) > 30
+
+
+def test_a_series_from_another_encoder_has_all_its_pictures():
+    images = [member.open() for member in psxformats.open(corpus("made/v2.sbs")).members]
+    assert [(image.width, image.height) for image in images] == [(320, 240)] * 30

@@ -72,7 +72,7 @@ def _show_telling_sector(origin: Origin, sectors: Sectors) -> bool:
     mask = matching(Columns(sectors.read_xa(0, min(sectors.count, BATCH))), sector_conditions(origin.schema))
     if mask.any():
         shown = Origin.parse(origin.engine, origin.schema, origin.file, int(mask.argmax()))
-        origin.subject.fields, origin.fault = shown.subject.fields, shown.fault
+        origin.subject, origin.consumed, origin.fault = shown.subject, shown.consumed, shown.fault
     return bool(mask.any())
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 
 from tests.builders import bitstreams
-from tests.builders.content import noise, padded, scene, u16
+from tests.builders.content import noise, numbered, padded, scene, u16
 from tests.builders.movie import bs, escaped
 from tests.samples import Sample, sample
 
@@ -96,3 +96,9 @@ def own_table():
 @sample("bs_sentient")
 def footer():
     return still(bitstreams.sentient(PICTURE, 7, 81), fields={"frame": 7, "next_sector": 81}, found_by="never")
+
+
+@sample("bs_series")
+def padded_to_sectors():
+    frames = [padded(bs(scene(80, 48, seed)), 0x2000) for seed in range(3)]
+    return Sample(b"".join(frames), members=numbered(frames))
