@@ -38,7 +38,8 @@ def depth(section: tuple[Streams, ...]) -> str:
 def read(section: tuple[Streams, ...], origin: Origin) -> ProgramStream:
     packs, first = _packs(origin.file.source)
     if first:  # The fields are those of the first pack.
-        origin.subject.fields = Origin.parse(origin.engine, origin.schema, origin.file, first).subject.fields
+        parsed = Origin.parse(origin.engine, origin.schema, origin.file, first).subject
+        origin.subject.fields, origin.subject.stream = parsed.fields, parsed.stream
     packets = _packets(packs, origin)
     entries = []
     for streams in section:

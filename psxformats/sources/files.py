@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import fnmatch
 import functools
+import os
 import re
 import unicodedata
 import weakref
@@ -111,6 +112,13 @@ class Folder(ABC):
         """Releases the files that were opened through this folder."""
 
 
+def _is_file(entry: os.DirEntry[str]) -> bool:
+    try:
+        return entry.is_file()
+    except OSError:  # A link to itself must not hide its neighbours.
+        return False
+
+
 class DiskFolder(Folder):
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -119,7 +127,8 @@ class DiskFolder(Folder):
 
     def names(self) -> list[str]:
         try:
-            return sorted(entry.name for entry in self._path.iterdir() if entry.is_file())
+            with os.scandir(self._path) as entries:
+                return sorted(entry.name for entry in entries if _is_file(entry))
         except OSError:  # A folder that cannot be listed offers no companions.
             return []
 

@@ -18,7 +18,7 @@ from psxformats.sources.sectors import RAW_SIZE, XA_SIZE, Sectors
 from psxformats.validation import contents
 from psxformats.validation.dat import Dat
 from psxformats.validation.hashes import Hashes
-from psxformats.validation.planning import is_image_name, plan
+from psxformats.validation.planning import is_image, may_hold_disc, must_be_recognised, plan
 from psxformats.validation.report import Finding, Report, finding_from
 from psxformats.validation.sectors import Survey, Verdict, files_of
 
@@ -36,11 +36,11 @@ class Checker:
             with open() as asset:
                 return self._asset(asset, path)
         except UnknownFormatError as error:
-            is_wanted = is_asked_for or is_image_name(path, surely=True)
+            is_wanted = is_asked_for or must_be_recognised(path)
             finding = Finding("unrecognised", error.cause, path) if is_wanted else None
         except Error as error:
             finding = Finding(code_of(error), error.cause, error.file or path, error.place)
-        return Report(path, is_disc=is_image_name(path, surely=True), findings=[finding]) if finding else None
+        return Report(path, is_disc=is_image(path), findings=[finding]) if finding else None
 
     def _asset(self, asset: Asset, path: str) -> Report:
         report = Report(path, asset.format.id)
@@ -64,7 +64,7 @@ class Checker:
         if archive._is_wrapper:
             members = list(archive.members)
         elif archive.format.family == "foreign":
-            members = [each for each in archive.members if is_image_name(each.path) and not each._entry.is_special]
+            members = [each for each in archive.members if may_hold_disc(each.path) and not each._entry.is_special]
         else:
             return
         opened = {member._full_path: member for member in members}

@@ -86,6 +86,8 @@ def test_nothing_is_written_over_an_input_or_without_force(run, tmp_path):
         (lambda: images.chd(game(), parent=b"\7" * 20), "parent CHD"),
         (lambda: images.chd_v3(game(), 4, b"CHT2", flags=1), "parent CHD"),
         (lambda: images.chd(game())[:-9], "needs"),
+        (lambda: images.chd(game())[:9000], "is cut off"),
+        (lambda: flipped(images.chd(game()), 0x22), "beyond the limit"),
         (lambda: flipped(images.chd(game()), -9), "map of hunks"),
         (lambda: images.pbp(game()).replace(b"_SLE", b"\0PGD"), "encrypted"),
         (lambda: images.pbp(game()).replace(b"PSISOIMG0000", b"PSTITLEIMG00"), "several discs"),

@@ -252,6 +252,13 @@ def test_any_executor_gives_the_same_reports(pool, shelf):
         assert list(psxformats.validate_many([shelf], executor=executor)) == list(psxformats.validate_many([shelf]))
 
 
+def test_a_ruined_image_in_a_folder_is_not_passed_over(tmp_path):
+    saved(tmp_path, {"ruined.bin": noise(400 * RAW), "bios.bin": noise(1 << 16)})
+    assert [(part.path, codes(part)) for part in psxformats.validate(tmp_path).parts] == [
+        (str(tmp_path / "ruined.bin"), ["unrecognised"])
+    ]
+
+
 def test_a_saved_report_has_a_version_and_fixed_keys(run, shelf):
     document = run("validate", shelf / "a/bad.cue", "--json").json
     assert (document["format_version"], document["ok"]) == (1, False)

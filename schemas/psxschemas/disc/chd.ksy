@@ -15,8 +15,10 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect: {require: version == 5}
   disc:
     unreadable:
-      if: not zero(parent_sha1)
-      because: holds only what differs from a parent CHD; `chdman copy --inputparent` joins the two
+      - if: not zero(parent_sha1)
+        because: holds only what differs from a parent CHD; `chdman copy --inputparent` joins the two
+      - if: ofs_map + 4 > _io.size
+        because: is cut off, and has lost the map at its end that says where its hunks are
     data: >-
       chd_hunks(is_compressed
       ? chd_coded_map(map.coded, num_hunks, map.ofs_hunks, hunk_size, hunk_size / unit_size, map.widths, map.crc)

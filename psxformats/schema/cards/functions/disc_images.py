@@ -11,12 +11,15 @@ from psxformats.schema.kaitai.runtime import Stream
 from psxformats.sources.source import JoinedSource, Source
 
 _LARGEST_BLOCK = 1 << 24
-_MOST_HUNKS = 1 << 22
+_MOST_HUNKS = 1 << 21
+# An image is never held in memory, and may be a DVD's.
+_TIMES_THE_LIMIT = 8
 
 
-def _require_blocks(size: int, count: int = 0) -> None:
-    if not 0 < size <= _LARGEST_BLOCK or count > _MOST_HUNKS:
-        raise ValueError(f"no image has {count or 'its'} blocks of {size} bytes")
+def _require_blocks(subject: Subject, size: int, count: int) -> None:
+    limit = _TIMES_THE_LIMIT * subject.options.limits.unpacked_bytes
+    if not 0 < size <= _LARGEST_BLOCK or count > _MOST_HUNKS or size * count > limit:
+        raise Error(f"claims {count} blocks of {size} bytes, which is beyond the limit for an image", subject.file.path)
 
 
 @card_function("joined_ranges")
@@ -30,7 +33,7 @@ def packed_blocks(subject: Subject, codec: str, unit: int, offsets: list[int], s
     """The content of blocks of this file that each unpack to `unit` bytes, but for the last."""
     from psxformats.sources.blocks import PackedBlocks
 
-    _require_blocks(unit)
+    _require_blocks(subject, unit, len(sizes))
     decode = byte_codec(codec)
     if decode is None:
         raise ValueError(f"there is no codec '{codec}'")
@@ -58,7 +61,7 @@ def chd_coded_map(
 
     from psxcodecs.disc.chd_huffman import decode_map
 
-    _require_blocks(hunk_size, count)
+    _require_blocks(subject, hunk_size, count)
     try:
         entries = decode_map(coded, count, start, hunk_size, units, widths)
     except CodecError as fault:
@@ -84,8 +87,8 @@ def chd_hunks(
     """The `size` bytes that a CHD's hunks hold."""
     from psxformats.sources.chd import ChdSource, HunkMap
 
-    _require_blocks(hunk_size)
     hunks = HunkMap(hunk_size, codecs, np.frombuffer(entries, np.int64).reshape(-1, 4), crc_bits)
+    _require_blocks(subject, hunk_size, len(hunks.entries))
     if not 0 <= size <= len(hunks.entries) * hunk_size:
         raise Error(f"its {len(hunks.entries)} hunks cannot hold {size} bytes", subject.file.path)
     return subject.open(ChdSource(subject.file.source, hunks, size, sha1, subject.file.path))
