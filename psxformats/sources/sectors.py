@@ -28,6 +28,10 @@ _MODE = 15
 _SUBMODE = 2
 _DATA, _FORM_2 = 0x08, 0x20
 
+# glibc hands freed memory back to the system, and faults it in again for the next batch, unless a larger block has
+# once been freed. That took three quarters of the time of reading a disc. This block is never touched.
+bytes(1 << 23)
+
 
 def addresses(first: int, count: int) -> Integers:
     """Sectors x (minute, second, frame), in BCD."""
