@@ -78,8 +78,9 @@ def _alignment(spans: Spans) -> int:
 
 def _is_chained(members: list[Placed], is_named: bool) -> bool:
     """Whether most members start where the one before ends. That says much where both numbers are stored."""
+    stored = [each for each in members if each.rule.offset and value_of(each.rule.size, each.scope, None) is not None]
     joints = 0
-    for spans in _spans([member for member in members if member.rule.offset and member.rule.size]).values():
+    for spans in _spans(stored).values():
         alignment = _alignment(spans)
         joints += sum(start - end < alignment for (_, end), (start, _) in itertools.pairwise(spans))
     return joints >= (1 if is_named else 3) and 2 * joints >= len(members)
