@@ -36,6 +36,9 @@ class Engine:
         self.catalogue = catalogue_with((*standard_locations(), *map(Path, self.options.schema)))
         self.detector = Detector(self, self.catalogue)
 
+    def with_options(self, options: Options) -> Engine:
+        return Engine(options)
+
     def schema(self, format: str) -> Schema:
         return self.catalogue.schema(format)
 

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable
 from dataclasses import replace
-from typing import cast
 
 from psxformats.assets.asset import Asset
 from psxformats.assets.member import Entry
 from psxformats.assets.origin import Engine, Origin
 from psxformats.errors import Error
-from psxformats.options import Options
 from psxformats.readers import image, sound
 from psxformats.readers.members.placing import Placed
 from psxformats.readers.members.unpacking import codecs_of, unpack
@@ -68,8 +65,7 @@ def _picture_of_size(size: tuple[int, int], format: str | None, engine: Engine, 
     """Opened as if the user had given its size."""
     if not all(0 < side <= _LONGEST_SIDE for side in size):
         raise Error(f"its archive gives it {size[0]} x {size[1]} pixels, which are no picture", file.path)
-    engine_with = cast(Callable[[Options], Engine], type(engine))
-    return engine_with(replace(engine.options, size=size)).open(file, format)
+    return engine.with_options(replace(engine.options, size=size)).open(file, format)
 
 
 def _refuse(error: Error, faults: list[str]) -> Source:
