@@ -14,6 +14,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: len_stream > 0 and len_stream + 4 <= _io.size + 7 and len_stream + 4 + 16 > len_filled
     # A stream starts with a literal, or copies the zeros just before its place in the ring.
     weak: first_flags & 1 == 0 and first_code & 0xf000 != 0xf000
+    # Field files are named .DAT, the eighth game has no names, and neither unpacks to a known format.
+    proof: ring_codes(stream) >= 16
   members:
     body: stream
     codec:

@@ -11,7 +11,9 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: [Legend of Mana]
   evidence: spec
   detect:
-    require: first_code < 0xfc
+    # BIN is so common a name that such a file must also end with the end code, and not with a filling of FFh.
+    require: first_code < 0xfc and (not _name.upper.ends_with('.BIN') or last_byte == 0xff and byte_before != 0xff)
+    names: ['*.PRS', '*.PIM', '*.PAT', '*.BIN']
     weak: last_byte != 0xff and last_byte != 0
   members: {body: stream, codec: mana_prs}
 seq:
@@ -20,3 +22,4 @@ seq:
 instances:
   first_code: {pos: 1, type: u1}
   last_byte: {pos: _io.size - 1, type: u1, doc: 'The end code, or padding.'}
+  byte_before: {pos: _io.size - 2, type: u1}

@@ -69,7 +69,12 @@ def alone_and_in_a_row():
 
 @sample("ff7_lzs")
 def seventh_and_eighth():
-    yield packed(compression.ff7_lzs(TEXT), name="MD1STIN.MIM", found_by="name")
+    yield packed(compression.ff7_lzs(TEXT), name="MD1STIN.MIM")
+    yield packed(compression.ff7_lzs(b"short"), b"short", "SHORT.LZS", found_by="name")
+    # A field file: pointers to its sections, then content of no known format.
+    field = u32(*range(0x8011501C, 0x80115E00, 0x200)) + TEXT
+    yield packed(compression.ff7_lzs(field), field, "MD1STIN.DAT")
+    yield packed(compression.ff7_lzs(field, overstated=5), field)
     yield packed(compression.ff7_lzs(PICTURE), PICTURE)
     yield packed(compression.ff7_lzs(PICTURE, overstated=7), PICTURE)
     yield packed(padded(compression.ff7_lzs(PICTURE), SECTOR), PICTURE)
@@ -138,6 +143,7 @@ def halfwords():
 @sample("legend_of_mana_prs")
 def map_and_picture():
     yield packed(compression.legend_of_mana_prs(TEXT), name="MAP00.PRS", found_by="name")
+    yield packed(compression.legend_of_mana_prs(TEXT), name="MENU.BIN", found_by="name")
     yield packed(padded(compression.legend_of_mana_prs(PICTURE), SECTOR), PICTURE)
 
 
