@@ -62,7 +62,9 @@ def music_program():
 def bank():
     rates = [44100, 4000, 11025]
     table = b"".join(u32(start, len(data), 0, rate) for start, data, rate in zip(STARTS, DATA, rates, strict=True))
-    return Sample(u32(3) + table + BODY, members=numbered(DATA), check=plays(rates))
+    yield Sample(u32(3) + table + BODY, members=numbered(DATA), check=plays(rates))
+    alone = padded(u32(1, 0, len(DATA[0]), 1, 8000) + DATA[0], 0x800)
+    yield Sample(alone, members=numbered(DATA[:1]))
 
 
 @sample("croc_2_sound_wad")

@@ -14,6 +14,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       num_samples > 0 and num_samples < 0x1000 and samples[0].ofs_data == 0
       and samples.all(_.len_data % 16 == 0 and _.flag <= 1 and _.sample_rate >= 1000 and _.sample_rate <= 48000)
       and adpcm(_io.part(len_table, samples[0].len_data))
+    proof: adpcm_blocks(_io.part(len_table, samples[0].len_data)) >= 8
   members:
     each: samples
     offset: len_table + _.ofs_data
