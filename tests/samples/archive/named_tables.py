@@ -89,6 +89,9 @@ def with_a_note_at_the_end():
 def with_dummy_files():
     for files in (FILES | {"DUMMY.HOG": b"", "A_LONGER_NAME_1.TIM": noise(99)}, {"DUMMY.HOG": b""} | FILES):
         yield Sample(fog(files, 0x14, b"", 0x3394), members=rounded(files))
+    # No room is left in the header for an entry of padding.
+    files = {f"DUMMY{at}.HOG": b"" for at in range(72 - len(FILES))} | FILES
+    yield Sample(fog(files, 0x14, b"", 0x3394), members=rounded(files))
 
 
 @sample("sheep_raider_sdw")
@@ -115,6 +118,8 @@ def true_and_junk_sizes():
         yield Sample(archive(FILES, row, unit=unit), members=FILES)
     junk_sizes = archive(FILES, lambda m: fixed(m.name, 16) + u32(m.offset, 0x164), unit=4)
     yield Sample(junk_sizes, members=rounded(FILES, 4))
+    true_at_first = archive(FILES, lambda m: fixed(m.name, 16) + u32(m.offset, 0x164 if m.index else m.size))
+    yield Sample(true_at_first, members=FILES)
     face = renamed(["FACE.TIM"])
     yield Sample(archive(face, row) + noise(30000), members=face)
 

@@ -5,8 +5,8 @@ meta:
   endian: le
   encoding: ASCII
 doc: |
-  Named files. The table ends where the first one starts. In SFX.MAD the sizes are nonsense, so each member reaches to
-  the next; FACES.MAD has junk after its one member.
+  Named files. The table ends where the first one starts. SFX.MAD has sizes that are nonsense, and such a member
+  reaches to the next. FACES.MAD has junk after its one member.
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: archive
@@ -15,20 +15,26 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     require: >-
       files[0].ofs_body < 0x100000 and files[0].ofs_body % 24 == 0 and files[0].ofs_body > 0
-      and printable(files[0].name) and printable(files.last.name)
-  length: 'has_true_sizes ? files.last.ofs_body + files.last.len_body : _io.size'
+      and files[0].name.length >= 3 and printable(files[0].name) and printable(files.last.name)
+  length: 'files.last.has_true_size ? files.last.ofs_body + files.last.len_body : _io.size'
   members: {each: files, name: _.name, offset: _.ofs_body, size: _.len_true}
 seq:
-  - {id: files, type: file, repeat: expr, repeat-expr: len_table / 24}
+  - {id: files, type: file(_index), repeat: expr, repeat-expr: len_table / 24}
 instances:
   len_table: {pos: 16, type: u4, doc: The first offset.}
-  first_gap: {value: 'files.size < 2 ? 0 : files[1].ofs_body - files[0].ofs_body - files[0].len_body'}
-  has_true_sizes: {value: first_gap >= 0 and first_gap < 4}
 types:
   file:
+    params:
+      - {id: number, type: s4}
     seq:
       - {id: name, type: strz, size: 16}
       - {id: ofs_body, type: u4}
       - {id: len_body, type: u4}
     instances:
-      len_true: {value: len_body, if: _root.has_true_sizes, doc: Absent where the sizes are nonsense.}
+      witness: {value: 'number + 1 < _root.files.size ? number : number - 1', doc: The last goes by the one before.}
+      gap:
+        value: >-
+          witness < 0 ? 0
+          : _root.files[witness + 1].ofs_body - _root.files[witness].ofs_body - _root.files[witness].len_body
+      has_true_size: {value: gap >= 0 and gap < 4}
+      len_true: {value: len_body, if: has_true_size, doc: Absent where the size is nonsense.}

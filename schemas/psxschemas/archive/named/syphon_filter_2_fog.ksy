@@ -20,17 +20,21 @@ seq:
   - {id: padding_sector, type: u4, doc: Where the final padding starts.}
   - {id: reserved, type: u8}
   - id: files
-    type: file
+    type: 'file(_index == 0 ? 0 : files[_index - 1].first_sector)'
     repeat: until
-    repeat-until: not _.is_used or (first_sector > 0 and _io.pos + 0x1c > first_sector * 0x800)
+    repeat-until: not _.is_used or (_.first_sector > 0 and _io.pos + 0x1c > _.first_sector * 0x800)
 instances:
   name_end: {pos: 0x20, type: u4, doc: The last four bytes of the first name.}
-  first_sector: {pos: 0x24, type: u4}
 types:
   file:
+    params:
+      - {id: earlier_sector, type: u4}
     seq:
       - {id: name, type: strz, size: 0x14}
       - {id: sector, type: u4}
       - {id: num_sectors, type: u4}
     instances:
       is_used: {value: sector != 0xcdcdcdcd}
+      first_sector:
+        value: 'earlier_sector > 0 ? earlier_sector : sector'
+        doc: That of the first file so far that is no dummy. The list ends there at the latest.
