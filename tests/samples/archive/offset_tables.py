@@ -14,9 +14,19 @@ def offset(m):
 
 @sample("dot1")
 def with_zero_offsets():
-    for unused in (("0005",), ("0002", "0005"), ("0000", "0003")):
+    for unused in (("0005",), ("0002", "0005"), ("0000", "0003"), ("0000", "0001", "0002")):
         files = WORDS | dict.fromkeys(unused, b"")
         yield Sample(archive(files, lambda m: u32(m.offset if m.size else 0), COUNT), members=without(files, *unused))
+
+
+@sample("dot1")
+def one_member_in_a_short_outer_table():
+    """Neither table proves much by itself; each is told by the archive around it."""
+    files = numbered(payloads(1, unit=4))
+    inner = archive(files, offset, u32(1))
+    middle = archive(numbered([inner, noise(700)]), offset)
+    outer = archive(rounded(numbered([middle, noise(3000)])), lambda m: u16(m.sector, m.sectors), u32(2), unit=SECTOR)
+    return Sample(outer, "TAN_DAT.CDB", inside="0000/0000", members=files)
 
 
 @sample("nfl_gameday_fil32")
@@ -85,4 +95,7 @@ def garbage_in_unused_slots():
 def with_ids():
     ids = [0x1FA, 0, 0x33, 7, 0x120, 1]
     data = archive(WORDS, lambda m: u32(m.offset, ids[m.index]), lambda area: u32(area.end), start=SECTOR)
-    return Sample(data, members=WORDS)
+    yield Sample(data, members=WORDS)
+    full = numbered([noise(40 + at % 7 * 4, at) for at in range(255)])
+    data = archive(full, lambda m: u32(m.offset, m.index * 211 % 0x1FB), lambda area: u32(area.end), start=SECTOR)
+    yield Sample(data, members=full)

@@ -63,6 +63,13 @@ def rounded_sizes():
 
 
 @sample("odt_lnk")
+def one_member_in_another():
+    files = numbered(payloads(1, unit=4))
+    outer = numbered([archive(files, offset_and_size, u32(1)) + bytes(4), noise(800)])
+    return Sample(archive(outer, offset_and_size, u32(2)), inside="0000", members=files)
+
+
+@sample("odt_lnk")
 def both_kinds_of_padding():
     files = rounded(NAMELESS, 4)
     yield Sample(archive(files, offset_and_size, COUNT), members=files)

@@ -29,10 +29,11 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       or offsets[0] == len_table + 4 or offsets[0] == align(len_table, 0x10) or offsets[0] == align(len_table + 4, 0x10)
       or offsets[0] == align(len_table, 0x800) or offsets[0] == align(len_table + 4, 0x800))
       and offsets.all(_ % 2 == 0)
+      and (num_files == 0 or offsets.where(_ != 0).slice(0, 1).any(_ == ofs_first))
       and (ofs_first == len_table ? offsets.where(_ != 0).is_sorted : offsets.is_sorted)
       and zero(_io.part(len_table + 4, ofs_first - len_table - 4))
       and (not has_end or ofs_end >= offsets.last)
-    parents: [dot1, ace_combat_2_dot1]
+    parents: [dot1, ace_combat_2_dot1, dotless, ff9_img, ff9_db, yakata_cdrtbl]
   members:
     each: offsets
     if: _ != 0
@@ -47,6 +48,7 @@ instances:
   ofs_first:
     value: >-
       num_files == 0 ? 0 : offsets[0] != 0 or num_files == 1 ? offsets[0]
-      : offsets[1] != 0 or num_files == 2 ? offsets[1] : offsets[2]
-    doc: The first offset in use, of the first three.
+      : offsets[1] != 0 or num_files == 2 ? offsets[1]
+      : offsets[2] != 0 or num_files > 0x40 ? offsets[2] : len_table
+    doc: The first offset in use. A short table that starts with three unused ones has no padding.
   has_end: {value: ofs_first >= len_table + 4 and ofs_end != 0}

@@ -17,6 +17,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       and offsets.last >= len_table and offsets.is_sorted
     weak: offsets.count(_ > len_table) < 2
     names: TITLE?.DAT
+    parents: [incredible_crisis_cdb, hot_shots_golf_2_bin]
   members: {each: offsets, if: _ != _io.size or _index < offsets.size - 1, offset: _}
 seq:
   - {id: offsets, type: u4, repeat: expr, repeat-expr: len_table / 4}

@@ -13,7 +13,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: >-
       len_header % 0x800 == 0 and len_header > 0 and len_header <= 0x4000 and len_file > len_header
       and files.all(_.ofs_body % 4 == 0 and _.ofs_body <= len_file and _.id < 0x10000)
-      and files.where(_.ofs_body != 0).map(_.ofs_body).is_sorted and files.last.ofs_body == 0
+      and files.where(_.ofs_body != 0).map(_.ofs_body).is_sorted
     weak: len_file > _io.size or len_file + 0x800 <= _io.size
   members: {each: files, if: _.ofs_body != 0, offset: _.ofs_body, end: len_file}
 seq:

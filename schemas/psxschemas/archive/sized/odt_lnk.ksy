@@ -13,6 +13,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: num_files > 0 and num_files < 0x10000 and files[0].ofs_body == 4 + num_files * 8
+    parents: [odt_lnk, ff8_img]
   members: {each: files, offset: _.ofs_body, size: _.len_body}
 seq:
   - {id: num_files, type: u4}
