@@ -1,10 +1,14 @@
+from dataclasses import replace
+
 import numpy as np
 import PIL.Image
 import pytest
 
 import psxformats
+from psxformats.engine import Engine
+from psxformats.sources.files import File
 from tests.builders.content import scene
-from tests.samples.image.desktop import saved
+from tests.samples.image.desktop import saved, tga_16_bits
 from tests.support.command import files_under
 from tests.support.measure import psnr
 from tests.support.outside import call, corpus, corpus_files
@@ -60,3 +64,10 @@ def test_extract_keeps_an_animated_gif(run, tmp_path):
     (tmp_path / "a.gif").write_bytes(data)
     assert run("extract", tmp_path / "a.gif", "-o", tmp_path / "out", "--no-gallery").status == 0
     assert sorted(files_under(tmp_path / "out")) == ["a.gif", "a.png"]
+
+
+def test_snocross_stores_16_bit_tga_upside_down():
+    data, stored_rows = tga_16_bits()
+    file = replace(File.of_bytes(data), parent="snocross_toc")
+    assert Engine().catalogue.listing(file.parent).family == "archive"
+    np.testing.assert_array_equal(Engine().open(file).to_rgba(), stored_rows)

@@ -174,3 +174,14 @@ def list_sizes():
         head = u32(987654321, first, first + len(pages[0].data)).ljust(first, b"\0")
         check = shows(numbered(page.rgba for page in pages))
         yield Sample(head + pages[0].data + pages[1].data, members=numbered(page.data for page in pages), check=check)
+
+
+@sample("ea_shpi")
+def one_palette_for_all():
+    levels = PALETTE // 4
+    shape = u32(0x7B) + u16(37, 21, 0, 0, 0, 0) + INDEXES.tobytes()
+    body = shape * 2 + u32(0x22) + u16(256, 3, 0, 0, 0, 0) + levels.tobytes()
+    table = b"".join(name + u32(40 + at * len(shape)) for at, name in enumerate((b"car0", b"car1", b"!pal")))
+    picture = solid((levels * 4 + levels // 16)[INDEXES])
+    data = b"SHPI" + u32(40 + len(body), 3) + b"LN32" + table + body
+    return Sample(data, check=shows({"car0": picture, "car1": picture}))

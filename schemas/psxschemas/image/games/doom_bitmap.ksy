@@ -12,7 +12,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: >-
       width > 0 and width <= 512 and height > 0 and height <= 512 and len_file <= _io.size and _io.size < len_file + 4
       and hotspot_x >= -512 and hotspot_x <= 512 and hotspot_y >= -512 and hotspot_y <= 512
-    weak: width < 8 or height < 8
+    weak: width < 8 or height < 8 or width * height < 0x400
     parents: [doom_wad]
   length: len_file
   image: {width: width, height: height, bits: 8, pixels: pixels, palette-file: PLAYPAL}
