@@ -77,11 +77,11 @@ def test_pixels_have_the_shape_of_the_screen(size, shape, tmp_path):
 
 def test_memory_does_not_hold_the_frames(tmp_path):
     frame, peaks = bs(np.zeros((64, 64, 3), np.uint8)), []
-    for count in (2, 300, 700):
-        (tmp_path / "a.str").write_bytes(b"".join(stream([frame] * count, headed((64, 64)), length=2)))
+    for count in (2, 350, 700):
+        (tmp_path / "a.str").write_bytes(b"".join(stream([frame] * count, headed((64, 64)), length=5)))
         tracemalloc.start()
         with psxformats.open(tmp_path / "a.str", "str", options=psxformats.Options(jobs=1)) as film:
             film.export(tmp_path / "a.mp4")
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
-    assert peaks[2] - peaks[1] < 400 * 1000, "a frame has 12,288 bytes, and its sectors 4,672"
+    assert peaks[2] - peaks[1] < 350 * 2000, "a frame has 12,288 bytes, and its sectors 11,680"

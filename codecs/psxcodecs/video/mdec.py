@@ -73,10 +73,11 @@ def _dequantise(levels: Words, quantiser: Integers, work: Floats) -> None:
     for lane in range(STEP):
         scales[lane] = np.float32(levels[lane] >> 10) / np.float32(8)
     for coefficient in range(64):
-        step, weight = np.float32(quantiser[coefficient]), _WEIGHTS[coefficient]
+        # A level is shifted to the top of 16 bits for its sign, and the step undoes that.
+        step, weight = np.float32(quantiser[coefficient] / 64), _WEIGHTS[coefficient]
         to = (ZIGZAG[coefficient] & 63) * STEP
         for lane in range(STEP):
-            level = np.float32(np.int16(levels[coefficient * STEP + lane] << 6)) / np.float32(64)
+            level = np.float32(np.int16(levels[coefficient * STEP + lane] << 6))
             value = np.floor(level * (step * scales[lane] if coefficient else step) + np.float32(0.5))
             work[to + lane] = _clamped(value, -1024, 1023) * weight
     # With a scale of 0 the chip takes coefficients in plain order, and only doubles them.

@@ -54,6 +54,7 @@ class Reel:
 
 
 def _payloads(sectors: Sectors, numbers: Integers, start: int, end: int) -> Bytes:
+    """Sectors that lie close together are read in one piece."""
     first, last = (int(numbers.min()), int(numbers.max())) if len(numbers) else (0, 0)
     if last - first < 8 * _SECTORS_AT_ONCE:
         return sectors.read_xa(first, last + 1 - first)[numbers - first, start:end]
