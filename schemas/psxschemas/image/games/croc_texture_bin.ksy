@@ -26,7 +26,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     height: '_ < num_pages ? 256 : animations[_ - num_pages].height * animations[_ - num_pages].num_frames'
     bits: 16
     pixels: '_ < num_pages ? pages[_].data : animations[_ - num_pages].frames'
-    codec: {use: rle16, if: kind == 6 and _ < num_pages, size: 0x20000, with: {counts: biased, tolerance: 32}}
+    codec: {use: croc_rle16, if: kind == 6 and _ < num_pages, size: 0x20000}
 seq:
   - {id: len_body, type: u4, doc: '8 less than the size of the file, or 0.'}
   - {id: kind, type: u2, doc: '5 if the pages are plain, and 6 if they are packed as `croc_rle16`.'}
