@@ -118,8 +118,10 @@ def true_and_junk_sizes():
         yield Sample(archive(FILES, row, unit=unit), members=FILES)
     junk_sizes = archive(FILES, lambda m: fixed(m.name, 16) + u32(m.offset, 0x164), unit=4)
     yield Sample(junk_sizes, members=rounded(FILES, 4))
-    true_at_first = archive(FILES, lambda m: fixed(m.name, 16) + u32(m.offset, 0x164 if m.index else m.size))
-    yield Sample(true_at_first, members=FILES)
+    for true in (0, len(FILES) - 2):
+        sizes = [len(data) if at == true else 0x164 for at, data in enumerate(FILES.values())]
+        data = archive(FILES, lambda m, sizes=sizes: fixed(m.name, 16) + u32(m.offset, sizes[m.index]))
+        yield Sample(data, members=FILES)
     face = renamed(["FACE.TIM"])
     yield Sample(archive(face, row) + noise(30000), members=face)
 

@@ -31,10 +31,10 @@ types:
       - {id: ofs_body, type: u4}
       - {id: len_body, type: u4}
     instances:
-      witness: {value: 'number + 1 < _root.files.size ? number : number - 1', doc: The last goes by the one before.}
-      gap:
-        value: >-
-          witness < 0 ? 0
-          : _root.files[witness + 1].ofs_body - _root.files[witness].ofs_body - _root.files[witness].len_body
-      has_true_size: {value: gap >= 0 and gap < 4}
+      is_last: {value: number + 1 == _root.files.size}
+      gap: {value: 'is_last ? 0 : _root.files[number + 1].ofs_body - ofs_body - len_body'}
+      fits: {value: gap >= 0 and gap < 4}
+      has_true_size:
+        value: 'is_last and number > 0 ? _root.files[0].fits and _root.files[number - 1].fits : fits'
+        doc: Junk may follow the last, so it goes by the first and by the one before it.
       len_true: {value: len_body, if: has_true_size, doc: Absent where the size is nonsense.}
