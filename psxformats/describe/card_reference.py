@@ -31,12 +31,13 @@ def _declared(section: type) -> list[Key]:
     keys = [_key(name, field) for name, field in keys_of(section).items()]
     keys.sort(key=lambda key: not keys_of(section)[key.name].metadata["first"])
     if section is Card:
-        keys += [Key(name, SECTIONS[name], _summary(name)) for name in SECTIONS]
+        keys += [Key(name, SECTIONS[name], _summary(name)) for name in SECTIONS if not SECTIONS.is_internal(name)]
     return keys
 
 
 def _key(name: str, field: dataclasses.Field[Any]) -> Key:
-    return Key(name, field.metadata["kind"], field.metadata["doc"], field.metadata["required"], field.default or None)
+    default = field.default if isinstance(field.default, str | int) else None
+    return Key(name, field.metadata["kind"], field.metadata["doc"], field.metadata["required"], default or None)
 
 
 def _summary(section: str) -> str:
@@ -61,7 +62,7 @@ def reference_markdown() -> str:
     paths = _section_paths()
     sections = {path: _declared(section) for section, path in sorted(paths.items(), key=lambda each: each[1])}
     functions = {}
-    for name, function in sorted(FUNCTIONS.items()):
+    for name, function in sorted(item for item in FUNCTIONS.items() if not item[1].is_internal):
         parameters = ", ".join(list(inspect.signature(function.call).parameters)[1:])
         functions[f"{name}({parameters})"] = " ".join((function.call.__doc__ or "").split())
     methods = {

@@ -5,6 +5,7 @@
     read(section, origin) -> Asset
     fit(section, origin) -> Fit     optional: how well the data suits the format
     unwrap(section, origin) -> File | None    optional: the file inside a mere framing
+    IS_INTERNAL               optional: it serves one format, and only the catalogue can use it
 
 Modules that start with `_` are their shared parts.
 """
@@ -33,6 +34,9 @@ class _Sections(Sections):
 
     def depth(self, name: str, section: Any) -> str:
         return str(reader(name).depth(section))
+
+    def is_internal(self, name: str) -> bool:
+        return hasattr(reader(name), "IS_INTERNAL")
 
     def __contains__(self, name: object) -> bool:
         return name in self._names

@@ -30,6 +30,7 @@ class Section:
 
 
 SECTION = keys.section(lambda: Section)
+IS_INTERNAL = True
 
 
 def depth(section: Section) -> str:

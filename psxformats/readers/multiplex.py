@@ -29,6 +29,7 @@ class Streams:
 
 
 SECTION = keys.several(keys.section(lambda: Streams))
+IS_INTERNAL = True
 
 
 def depth(section: tuple[Streams, ...]) -> str:

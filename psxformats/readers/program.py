@@ -29,6 +29,7 @@ class Section:
 
 
 SECTION = keys.section(lambda: Section)
+IS_INTERNAL = True
 
 
 def depth(section: Section) -> str:

@@ -37,6 +37,7 @@ class Section:
 
 
 SECTION = section(lambda: Section)
+IS_INTERNAL = True
 
 
 def depth(section: Section) -> str:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from psxformats.schema.cards import keys
-from psxformats.schema.cards.compiler import CardCompiler, Expression
+from psxformats.schema.cards.compiler import CardCompiler, Expression, require_built_in
 from psxformats.schema.cards.keys import Kind, key, load_section, section, several, word
 from psxformats.schema.document import Node
 from psxformats.schema.kaitai.fields import valid_id
@@ -30,6 +30,9 @@ class Sections(Mapping[str, Kind]):
 
     @abstractmethod
     def depth(self, name: str, section: Any) -> str: ...
+
+    @abstractmethod
+    def is_internal(self, name: str) -> bool: ...
 
 
 _TEXTS = several(keys.TEXT)
@@ -170,6 +173,8 @@ def load_card(node: Node, layout: Layout, sections: Sections) -> Card:
         raise written[meanings[1]].error(f"a card has one of {', '.join(sections)}; this also has '{meanings[0]}'")
     if meanings:
         card.reader = meanings[0]
+        if sections.is_internal(card.reader):
+            require_built_in(card.reader, written[card.reader])
         card.meaning = sections[card.reader].load(written[card.reader], compiler)
     card.depth = card.depth or (sections.depth(card.reader, card.meaning) if card.reader else "fields")
     for parameter in layout.spec.params if node.value else ():  # With no card, it is a type to import.

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+import psxschemas
 from psxformats.errors import Error
 from psxformats.schema.cards.functions import FUNCTIONS, as_source, load_functions
 from psxformats.schema.cards.scope import Scope, Subject, subheader_layout
@@ -96,6 +98,11 @@ _NAMES: dict[str, Any] = {
 }
 
 
+def require_built_in(name: str, node: Node) -> None:
+    if not Path(node.file).resolve().is_relative_to(psxschemas.FOLDER):
+        raise node.error(f"'{name}' is only for the built-in catalogue")
+
+
 class Expression(Generic[_Value]):
     """A compiled card value. Where it gives None, as an absent field does, its key counts as left out."""
 
@@ -177,6 +184,8 @@ class CardCompiler(ExpressionCompiler):
         if term.name not in FUNCTIONS:
             raise self.error(f"there is no function '{term.name}'{suggestion(term.name, FUNCTIONS)}")
         function = FUNCTIONS[term.name]
+        if function.is_internal:
+            require_built_in(term.name, self.node)
         if not function.required <= len(term.arguments) <= len(function.parameters):
             raise self.error(f"'{term.name}' takes ({', '.join(map(str, function.parameters))})")
         codes = [

@@ -37,13 +37,17 @@ class Function:
     parameters: tuple[types.Type, ...]
     required: int
     result: types.Type
+    is_internal: bool
 
 
 FUNCTIONS: dict[str, Function] = {}
 
 
-def card_function(name: str) -> Callable[[_Function], _Function]:
-    """Offers a function to cards. Its first parameter is the `Subject`, which cards do not pass."""
+def card_function(name: str, internal: bool = False) -> Callable[[_Function], _Function]:
+    """Offers a function to cards. Its first parameter is the `Subject`, which cards do not pass.
+
+    An `internal` one serves a single format, and only the catalogue can use it, so that it is no promise.
+    """
 
     def register(function: _Function) -> _Function:
         assert name not in FUNCTIONS, f"two card functions are called {name}"
@@ -54,6 +58,7 @@ def card_function(name: str) -> Callable[[_Function], _Function]:
             tuple(_TYPES[parameter.annotation] for parameter in parameters),
             sum(parameter.default is parameter.empty for parameter in parameters),
             _TYPES[signature.return_annotation],
+            internal,
         )
         return function
 
