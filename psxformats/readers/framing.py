@@ -56,4 +56,5 @@ def read(section: Section, origin: Origin) -> Asset:
     asset.format, asset.fields = Format(origin.schema, origin.engine), origin.subject.fields
     asset.problems[:0] = origin.subject.problems
     origin.subject.problems = asset.problems
+    asset._origin = origin
     return asset

@@ -38,8 +38,9 @@ class Shot(NamedTuple):
 
 class _Drawn(NamedTuple):
     shot: Shot
-    coded: Coded | None
+    # None unless all its macroblocks are there.
     picture: Bytes | None
+    is_ended: bool
 
 
 @dataclass(frozen=True)
@@ -52,23 +53,29 @@ class Footage:
 
     def frames(self, width: int, height: int) -> Iterator[Bytes]:
         """What a damaged frame lacks stays as in the frame before, as on the console."""
-        total, has_end_codes = macroblocks_in((width, height)), False
+        has_end_codes = False
         # The caller owns each picture, so the last whole one is drawn again if a patch needs it.
-        last: Coded | None = None
+        last: Shot | None = None
         patched: Bytes | None = None
-        for shot, coded, picture in self._drawn_ahead(width, height):
-            if coded and picture is not None and coded.macroblocks >= total and (coded.is_ended or not has_end_codes):
-                last, patched, has_end_codes = coded, None, coded.is_ended
+        for shot, picture, is_ended in self._drawn_ahead(width, height):
+            if picture is not None and (is_ended or not has_end_codes):
+                last, patched, has_end_codes = shot, None, is_ended
                 yield np.ascontiguousarray(picture[:height, :width])
                 continue
             if not (shot.is_cut or _is_empty(shot)):
                 self.origin.subject.report("damaged_frame", f"frame {shot.number} is damaged", shot.place)
             if patched is None:
-                patched = last.draw(width, height) if last else mdec.blank_picture(width, height)
+                patched = mdec.blank_picture(width, height)
+                if last:
+                    self._draw_over(patched, last)
             # Unless the frame was cut, nothing tells where its damage starts, so any frame before is better.
-            if coded and (shot.is_cut or last is None):
-                mdec.draw(coded.spectra, patched, coded.quantiser)
+            if shot.is_cut or last is None:
+                self._draw_over(patched, shot)
             yield patched[:height, :width].copy()
+
+    def _draw_over(self, picture: Bytes, shot: Shot) -> None:
+        if coded := self._expand(shot, macroblocks_in((picture.shape[1], len(picture)))):
+            mdec.draw(coded.spectra, picture, coded.quantiser)
 
     def unstated_size(self) -> tuple[int, int]:
         if self.origin.engine.options.size:
@@ -82,9 +89,13 @@ class Footage:
         return size
 
     def _drawn_ahead(self, width: int, height: int) -> Iterator[_Drawn]:
+        total = macroblocks_in((width, height))
+
         def draw(shot: Shot) -> _Drawn:
-            coded = self._expand(shot, macroblocks_in((width, height)))
-            return _Drawn(shot, coded, coded.draw(width, height) if coded else None)
+            coded = self._expand(shot, total)
+            if coded is None or coded.macroblocks < total:
+                return _Drawn(shot, None, False)
+            return _Drawn(shot, coded.draw(width, height), coded.is_ended)
 
         shots, threads = self.shots(), min(worker_count(self.origin.engine.options), _MOST_THREADS)
         # A caller that wants only the first frame pays for no more.
