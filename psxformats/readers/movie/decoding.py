@@ -20,8 +20,8 @@ from psxformats.readers._picture_size import report_inferred
 from psxformats.readers.bitstream import Coded, macroblocks_in
 from psxformats.readers.movie.frame_formats import FrameReader, frame_reader
 
-# What one thread draws in one go: enough to outweigh the handing over, and about eight usual frames.
-_PIXELS_AT_ONCE = 640_000
+# What one thread draws in one go: enough to outweigh the handing over, and about four usual frames.
+_PIXELS_AT_ONCE = 240_000
 _MOST_THREADS = 4
 _FRAMES_TO_INFER_FROM = 30
 
