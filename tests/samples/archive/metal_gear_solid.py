@@ -1,4 +1,5 @@
 from tests.builders import cd, movie
+from tests.builders.adpcm import spu
 from tests.builders.content import SECTOR, noise, numbered, padded, payloads, u16, u16be, u32
 from tests.builders.placing import Area, files, fixed
 from tests.samples import Sample, sample
@@ -64,6 +65,17 @@ def with_or_without_names():
     yield Sample(b"".join(VOICES), "VOX.DAT", members=numbered(VOICES))
     members = dict(zip(("vc000001", "vc01a2b3", "0002"), VOICES, strict=True))
     yield Sample(b"".join(VOICES), "DEMO.DAT", {"DEMO.SYM": SYMBOLS}, members=members)
+
+
+@sample("mgs_vox_block")
+def sound_among_other_chunks():
+    def chunk(kind, data):
+        return u32(kind + (len(data) + 4 << 8)) + data
+
+    data, pcm = spu(0x210)
+    block = chunk(0x10, u32(1)) + chunk(1, data[:0x2000]) + chunk(3, noise(60)) + chunk(1, data[0x2000:])
+    archive = VOICES[0] + padded(block, SECTOR)
+    return Sample(archive, "VOX.DAT", inside="0001", pcm=pcm, sample_rate=22050)
 
 
 @sample("mgs_sym")

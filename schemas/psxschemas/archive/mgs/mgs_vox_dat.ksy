@@ -6,7 +6,6 @@ meta:
   bit-endian: le
 doc: |
   Blocks of speech or cut scenes, found by the chunk that each starts with. A SYM file beside it gives their names.
-  In a block, a chunk of type 1 is up to 2000h bytes of SPU-ADPCM.
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: archive
