@@ -163,7 +163,10 @@ def with_unused_slots():
     first, second, third = map(area.sector_of, SONG_CHUNKS)
     members = dict(zip(("0000", "0001", "0003"), SONG_CHUNKS, strict=True))
     index = padded(u16(first, second, 0, third), SECTOR)
-    return Sample(index, "SEQ.IDX", {"SEQ.DAT": area.data}, members=members)
+    yield Sample(index, "SEQ.IDX", {"SEQ.DAT": area.data}, members=members)
+    members = dict(zip(("0000", "0006", "0005"), SONG_CHUNKS, strict=True))
+    index = padded(u16(first, 0, 0, 0, 0, third, second), SECTOR)
+    yield Sample(index, "SEQ.IDX", {"SEQ.DAT": area.data}, members=members)
 
 
 @sample("alone_in_the_dark_chunks")

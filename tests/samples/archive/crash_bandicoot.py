@@ -63,6 +63,9 @@ def four_versions():
     table = u32(*(sum(id // 0x8000 % 256 < slot for id in names) for slot in range(256)), 4, len(names))
     lookup = b"".join(u32(at * 2 + 1, id) for at, id in enumerate(names))
     yield Sample(table + lookup, "S0000003.NSD", members={"lookup": lookup}, fields={"version": 0})
+    places = {id // 0x8000 % 256: at for at, id in reversed(list(enumerate(names)))}
+    sparse_table = u32(*(places.get(slot, 0) for slot in range(256)), 4, len(names))
+    yield Sample(sparse_table + lookup, members={"lookup": lookup}, fields={"version": 0})
     colours = np.frombuffer(noise(0x200), "<u2") | 0x8000
     pixels = np.frombuffer(noise(48 * 20, 1), np.uint8).reshape(20, 48)
 

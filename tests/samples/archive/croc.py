@@ -77,6 +77,8 @@ def every_kind_of_file():
     area += b"".join(heads)
     members |= {f"{10 + at:04d}.CVG": heads[at] + sound for at, sound in enumerate(sounds)}
     yield Sample(framed(u32(len(area)) + area + b"".join(sounds)), "MP010_00.WAD", members=members)
+    rest = area + b"".join(sounds)
+    yield Sample(u32(len(rest), len(area)) + rest, "MP010_00.WAD", members=members, fields={"has_sum": False})
 
 
 @sample("croc_sound_bin")
@@ -96,6 +98,7 @@ def with_or_without_a_type():
     )
     for kind in (b"\2\1", b""):
         yield Sample(framed(kind + strings), fields={"list.strings.1.text": "And So The Adventure Begins"})
+    yield Sample(framed(b"\x09Producer\0\1\3QA\0\1"), fields={"list.strings.1.text": "QA"})
 
 
 @sample("croc_table_bin")

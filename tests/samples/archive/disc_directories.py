@@ -59,7 +59,9 @@ def both_games():
 def demo():
     head, data, members = square_directory("DEWPRISM_TAIKEN", 0x1A, SQUARE_FILES)
     companions = {"DEWPRISM.EXE": data[:SECTOR], "DEWPRISM.IMG": data[SECTOR:]}
-    return Sample(head, "DEWPRISM.HED", companions, members=members)
+    yield Sample(head, "DEWPRISM.HED", companions, members=members)
+    as_in_the_full_game = head[:4] + u16(0x17, 0x30, 0x18, 0x60E0) + head[12:]
+    yield Sample(as_in_the_full_game, "DEWPRISM.HED", companions, members=members)
 
 
 @sample("ape_escape_hed")
@@ -189,6 +191,19 @@ def with_or_without_its_movies():
     yield Sample(data, "STAGE1.CDF", members=members)
     outside = {"101/movie_101_0": films[0], "201/movie_101_0": films[1]}
     yield Sample(data, "STAGE1.CDF", {"INTER0.STR": b"".join(films)}, members=members | outside)
+
+
+@sample("parasite_eve_2_cdf")
+def sounds_placed_from_the_start_of_the_file():
+    area, head, members = Area(SECTOR), b"", {}
+    for id in (101, 201):
+        (file, song), inner = whole_sectors(2, id), Area(SECTOR)
+        lists = u32(0, inner.sector_of(file)).ljust(0x514, b"\0")
+        folder = inner.after(lists + stream_entry(2, area.end // SECTOR + inner.sector_of(song), id=1))
+        area.add(folder)
+        head += u32(id, len(folder) // SECTOR)
+        members |= {f"{id}/0": file, f"{id}/audio_1_11": song}
+    return Sample(area.after(head), "STAGE1.CDF", members=members)
 
 
 @sample("parasite_eve_2_chunks")

@@ -34,6 +34,8 @@ def ntsc_pal_and_french_demo():
     for first, ofs_root, marks in ((0x33A, 0, RETAIL), (0x33A, 0x2800, RETAIL), (0x5120, 0, DEMO)):
         data, members = image(first, ofs_root, marks)
         yield Sample(data, "FF8DISC1.IMG", found_by="name", members=members)
+    data, members = image(0x33A, 0x2800)
+    yield Sample(bytes(0x2800) + data[0x2800:], "FF8DISC1.IMG", found_by="name", members=members)
     data, members = image(22)
     yield Sample(cd.Disc({"FF8DISC2.IMG": data}).bin(), inside="FF8DISC2.IMG", members=members)
 

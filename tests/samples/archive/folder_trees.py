@@ -66,9 +66,11 @@ def hog():
 def volume():
     ids = [(0x9A3B11C2, 0x0BADF00D), (0x9A3B11C2, 0xC0FFEE01), (0x1234ABCD, 0x77000001)]
     members, area = files(*(f"{folder:08X}/{file:08X}" for folder, file in ids)), Area(2 * SECTOR)
-    head = padded(u32(0xA0409901, 0, 3, 2, 0x9A3B11C2, 0, 0x1234ABCD, 2), SECTOR)
-    head += b"".join(u32(area.sector_of(data), len(data), *id) for id, data in zip(ids, members.values(), strict=True))
-    return Sample(area.after(head), "VOLUME.DAT", members=members)
+    table = b"".join(u32(area.sector_of(data), len(data), *id) for id, data in zip(ids, members.values(), strict=True))
+    for empty_folder in ((), (0x5EED5EED, 0)):
+        folders = u32(*empty_folder, 0x9A3B11C2, 0, 0x1234ABCD, 2)
+        head = padded(u32(0xA0409901, 0, 3, len(folders) // 8) + folders, SECTOR)
+        yield Sample(area.after(head + table), "VOLUME.DAT", members=members)
 
 
 @sample("blasto_lfs")

@@ -28,6 +28,14 @@ def alignments():
 
 
 @sample("crash_wad")
+def garbage_that_starts_with_zero():
+    members, area = [padded(data, SECTOR) for data in payloads(3)], Area(SECTOR)
+    table = pairs(members, area)
+    yield Sample(area.after(table + u32(0, 0x80123456) + noise(99)), members=numbered(members))
+    yield Sample(area.after(table + u32(0, 12) + noise(99)), "WAD.WAD", found_by="name", members=numbered(members))
+
+
+@sample("crash_wad")
 def speed_racer():
     (one, two, three), area = payloads(3), Area(SECTOR)
     table = pairs([one], area) + u32(SECTOR + len(one), 0) + pairs([two, three], area)
@@ -56,6 +64,21 @@ def folders_and_unused_entries():
     area = Area(4 * 8, 4)
     table = pairs([one], area) + UNUSED + pairs([two, three], area)
     yield Sample(area.after(table), members=used([one, None, two, three]))
+
+
+@sample("pandemonium_pkg")
+def odd_first_and_last_entries():
+    (one, two, three), junk = payloads(3), b"Packed on Tuesday"
+    area = Area(SECTOR)
+    table = UNUSED * 2 + pairs([one, two], area)
+    yield Sample(area.after(table + junk), members=used([None, None, one, two]))
+    area, one = Area(SECTOR), one[:201]
+    table = pairs([one], area) + u32(SECTOR + len(one), 0) + pairs([two], area)
+    yield Sample(area.after(table + junk), same_as=("crash_wad",), members=numbered([one, b"", two]))
+    area, inner = Area(SECTOR), Area(unit=4)
+    children = pairs([two, three], inner)
+    table = pairs([one, inner.data], area) + children
+    yield Sample(area.after(table + junk), members={"0000": one, "0001/0000": two, "0001/0001": three})
 
 
 @sample("gex_big")

@@ -13,8 +13,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     require: >-
       _io.size % 0x800 == 0 and _io.size <= 0x4000 and sectors[0] == 0 and sectors[1] < 0x1000
-      and sectors[1] + sectors[2] + sectors[3] > 0 and sectors.max > 0
-      and sectors.where(_ != 0).is_sorted
+      and sectors.all(_ < 0x8000) and sectors.max > 0 and sectors.last == 0
     names: [GRP.IDX, MAP.IDX, SEQ.IDX, VAB.IDX]
     weak: true
   members: {each: sectors, if: _ != 0 or _index == 0, in: data, offset: _ * 0x800}

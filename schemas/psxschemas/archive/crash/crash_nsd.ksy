@@ -18,7 +18,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: >-
       num_files > 0 and num_files < 0x4000 and num_pages > 0 and num_pages < 0x1000
       and 0x408 + num_files * 8 <= _io.size
-      and buckets[0] == 0 and buckets.is_sorted and version >= 0 and files.all(_.name.is_name)
+      and buckets.all(_ <= num_files) and version >= 0 and files.all(_.name.is_name)
     proof: true
   members:
     - {name: '"lookup"', offset: 'files[0]._offset', size: num_files * 8}

@@ -29,5 +29,5 @@ types:
   string:
     seq:
       - {id: len_text, type: u1}
-      - {id: text, type: str, size: len_text}
+      - {id: text, type: strz, size: len_text}
       - {id: unknown, type: u1}

@@ -12,11 +12,12 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   games: ['Croc: Legend of the Gobbos']
   evidence: spec
   detect:
-    require: len_rest + 8 == _io.size and len_area >= 12 and len_area + 4 <= len_rest and area.files.size > 0
+    require: len_rest + 8 == _io.size and len_area >= 12 and len_area <= len_rest and area.files.size > 0
     weak: area.files.all(_.is_index or _.is_sized) or area.files.last.sound_end + 4 < len_rest - len_area
     names: ['MP*.WAD', CROC.WAD, CROCSLID.WAD, EXCLUDE.WAD, OPTIONS.WAD, SWIMCROC.WAD]
   checks:
-    - {that: 'checksum("sum32", _io.part(0, _io.size - 4)) == sum', else: it does not match its checksum}
+    - that: not has_sum or checksum("sum32", _io.part(0, _io.size - 4)) == sum
+      else: it does not match its checksum
   members:
     each: area.files
     folder: '""'
@@ -32,8 +33,12 @@ seq:
   - {id: len_rest, type: u4, doc: The file's size less 8.}
   - {id: len_area, type: u4}
   - {id: area, type: area, size: len_area}
-  - {id: samples, size: len_rest - 4 - len_area}
-  - {id: sum, type: u4}
+  - {id: samples, size: 'len_rest - len_area - (has_sum ? 4 : 0)'}
+  - {id: sum, type: u4, if: has_sum}
+instances:
+  has_sum:
+    value: len_rest - len_area != area.files.last.sound_end
+    doc: The game's other files end with a checksum. None is documented for these, so the size decides.
 types:
   area:
     seq:

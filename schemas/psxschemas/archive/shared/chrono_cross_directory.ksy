@@ -13,10 +13,14 @@ seq:
   - {id: shortcut_part, type: part}
   - {id: reserved, size: 16}
   - {id: title, type: strz, size: 0x7e0}
-  - {id: files, type: file(_index), repeat: expr, repeat-expr: list_part.size / 4}
-  - {id: padding, size: -list_part.size % 0x800}
+  - {id: files, type: file(_index), repeat: expr, repeat-expr: len_list / 4}
+  - {id: padding, size: -len_list % 0x800}
   - {id: shortcut_disc_number, type: u2}
   - {id: shortcuts, type: u2, repeat: expr, repeat-expr: shortcut_part.size / 2 - 1, doc: Seem to be indexes of files.}
+instances:
+  len_list:
+    value: 'list_part.size < _io.size - 0x1000 ? list_part.size : _io.size - 0x1000'
+    doc: The demo's file has less room than the size that the full game states.
 types:
   part:
     seq:

@@ -6,7 +6,9 @@ doc: A movie, a sound, or all zeros.
 seq:
   - {id: kind, type: u2, enum: kind}
   - {id: unknown, type: u2}
-  - {id: sector, type: u4, doc: In its folder.}
+  - id: sector
+    type: u4
+    doc: In its folder. Those of sounds count from the start of the file if one of them fits its folder only so.
   - {id: movie_sector, type: u4, doc: 'In INTERx.STR, for a movie that lies there.'}
   - {id: stage, type: u2, doc: Of a sound.}
   - {id: id, type: u2}
@@ -16,6 +18,7 @@ seq:
 instances:
   is_outside: {value: kind == kind::movie and movie.number != 0}
   name: {value: '(kind == kind::movie ? "movie_" : "audio_") + id.to_s + "_" + sub_id.to_s'}
+  is_sound: {value: 'kind == kind::sound'}
   is_used: {value: 'kind != kind::none'}
 types:
   movie:

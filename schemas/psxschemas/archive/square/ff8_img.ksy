@@ -53,7 +53,9 @@ instances:
   tag: {pos: 0, type: str, size: 12}
   is_demo: {value: tag == "SmCdReadCore"}
   at_start: {pos: 0, type: file}
-  ofs_root: {value: 'at_start.sector < 0x60000 and at_start.size < _io.size ? 0 : 0x2800', doc: 2800h on PAL discs.}
+  ofs_root:
+    value: 'at_start.sector > 0x10 and at_start.sector < 0x60000 and at_start.size < _io.size ? 0 : 0x2800'
+    doc: 2800h on PAL discs.
   first: {pos: ofs_root, type: file}
   list_end: {pos: ofs_root + 0x7f8, type: u8}
   root: {pos: ofs_root, size: 0x800, type: file_list}

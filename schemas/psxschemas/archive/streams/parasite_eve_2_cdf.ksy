@@ -34,7 +34,10 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       - each: _.lists.streams
         if: _.is_used and not _.is_outside
         name: _.name
-        offset: _outer.start + _.sector * 0x800
+        offset: >-
+          _.sector * 0x800 + (_.is_sound and folders.any(_.id != 0 and _.lists.streams.any(_.is_sound
+          and _.sector >= _outer.num_sectors and _.sector * 0x800 >= _outer.start and _.sector * 0x800 < _outer.end))
+          ? 0 : _outer.start)
         end: _outer.end
       - each: _.lists.streams
         if: _.is_outside and present(movies)

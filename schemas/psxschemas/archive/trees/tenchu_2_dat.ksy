@@ -11,7 +11,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   detect:
     require: >-
       reserved == 0 and num_folders > 0 and num_folders <= 0xfe and num_files > 0 and folders[0].first_file == 0
-      and files[0].folder_id == folders[0].id and files[0].sector * 0x800 >= 0x800 + num_files * 16
+      and files[0].sector * 0x800 >= 0x800 + num_files * 16 and folders.any(_.id == files[0].folder_id)
     names: VOLUME.DAT
   members:
     each: files

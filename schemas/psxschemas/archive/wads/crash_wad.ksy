@@ -35,7 +35,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       and _.ofs_body <= align(max(_.reached, files[0].ofs_body), 0x800))
     weak: >-
       files.count(_.len_body > 0) < 2 or files.any(_.len_body > 0 and _.ofs_body % 4 != 0)
-      or _io.size > align(files.last.end, 0x800)
+      or _io.size > align(files.last.end, 0x800) or files.last.may_be_folder
+    parents: crash_wad
   members: {each: files, if: not _.is_unused, offset: _.ofs_body, size: _.len_body}
 seq:
   - id: files
@@ -43,8 +44,10 @@ seq:
     repeat: until
     repeat-until: >-
       _io.pos + 8 > files[0].ofs_body or _.end > _io.size
-      or _.end + 0x800 > _io.size and _.next.word != 0 and (_.next.word < _.end or _.next.word > _io.size)
+      or _.end + 0x800 > _io.size and (_.next.word != 0 or _.next_size.word != 0)
+      and (_.next.word < _.end or _.next.word > _io.size)
 instances:
+  first_offset: {pos: 0, type: u4}
   second: {pos: 8, type: file(0)}
 types:
   file:
@@ -54,6 +57,11 @@ types:
       - {id: ofs_body, type: u4}
       - {id: len_body, type: u4}
       - {id: next, type: peek(_io.pos)}
+      - {id: next_size, type: peek(_io.pos + 4)}
     instances:
       is_unused: {value: ofs_body == 0 and len_body == 0}
+      may_be_folder:
+        value: >-
+          next.ofs_stored < _root.first_offset and next.word == 0 and next_size.word > 0 and next_size.word <= len_body
+        doc: In a PKG file, what follows would be its first child.
       end: {value: 'is_unused ? reached : ofs_body + len_body'}

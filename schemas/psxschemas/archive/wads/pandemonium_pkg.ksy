@@ -14,13 +14,18 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   evidence: spec
   detect:
     require: >-
-      entries[0].ofs_body >= 8 and entries[0].ofs_body % 8 == 0 and entries[0].ofs_body <= 0x20000
+      (entries[0].ofs_body == 0xffffffff and entries[0].len_body == 0xffffffff
+      or entries[0].ofs_body >= 8 and entries[0].ofs_body % 8 == 0 and entries[0].ofs_body <= 0x20000
       and entries[0].ofs_body + entries[0].len_body <= _io.size and entries[0].len_body > 0
       and (second_offset == 0 and second_size > 0 or second_offset == 0xffffffff
+      or second_offset == entries[0].ofs_body + entries[0].len_body and second_size == 0
       or second_offset == align(entries[0].ofs_body + entries[0].len_body, 0x800)
-      or second_offset == align(entries[0].ofs_body + entries[0].len_body, 4))
-      and entries.all(_.is_unused or _.ofs_body >= _.reached and _.ofs_body % 4 == 0)
-    weak: entries.size < 2 and not entries[0].is_folder
+      or second_offset == align(entries[0].ofs_body + entries[0].len_body, 4)))
+      and first_offset >= leading.size * 8 and first_offset % 8 == 0 and first_offset <= 0x20000
+      and first_offset < _io.size and entries.size >= leading.size
+      and entries.all(_.is_unused or _.ofs_body >= _.reached and (_.ofs_body % 4 == 0 or _.len_body == 0))
+      and entries.all(not _.is_folder or align(_.children.last.end, 4) == align(_.len_body, 4))
+    weak: entries.count(not _.is_unused) < 2 and not entries.any(_.is_folder)
   members:
     each: entries
     if: not _.is_unused
@@ -32,13 +37,23 @@ seq:
     type: 'entry(0, _index == 0 ? 0 : entries[_index - 1].end)'
     repeat: until
     repeat-until: >-
-      _io.pos + 8 > entries[0].ofs_body or _.end > _io.size
+      _io.pos + 8 > first_offset or _.end > _io.size
       or _.after.word != 0xffffffff and (_.after.word < _.end or _.after.word > _io.size)
 instances:
-  first_offset: {pos: 0, type: u4}
+  leading:
+    pos: 0
+    type: pair
+    repeat: until
+    repeat-until: _.ofs_body != 0xffffffff or _index == 0xff or _io.size - _io.pos < 8
+    doc: The entries up to the first that is in use.
+  first_offset: {value: leading.last.ofs_body}
   second_offset: {pos: 8, type: u4}
   second_size: {pos: 12, type: u4}
 types:
+  pair:
+    seq:
+      - {id: ofs_body, type: u4}
+      - {id: len_body, type: u4}
   entry:
     params:
       - {id: base, type: s8}
