@@ -9,6 +9,7 @@ import pytest
 import psxformats
 from psxschemas.parsers import toc
 from tests.builders.content import noise, prose, tone
+from tests.builders.disc_images import chd_v3
 from tests.builders.rip import RAW, changed, game, saved
 from tests.support.command import files_under
 from tests.support.outside import call, corpus, corpus_files
@@ -65,6 +66,15 @@ def test_each_codec_of_chdman(codec, run, tmp_path):
     assert run("convert", tmp_path / "g.chd", tmp_path / "out/g.cue").status == 0
     assert files_under(tmp_path / "out") == files
     assert psxformats.validate(tmp_path / "g.chd").findings == []
+
+
+@pytest.mark.parametrize(("version", "tag"), [(3, b"CHCD"), (3, b"CHTR"), (4, b"CHT2")])
+def test_chdman_reads_the_older_versions_alike(version, tag, run, tmp_path):
+    """It no longer writes them."""
+    image = saved(tmp_path, {"g.chd": chd_v3(game(), version, tag)})
+    call("chdman", "extractcd", "-i", image, "-o", tmp_path / "theirs.cue")
+    assert run("convert", image, tmp_path / "ours.cue").status == 0
+    assert (tmp_path / "ours.bin").read_bytes() == (tmp_path / "theirs.bin").read_bytes()
 
 
 def test_chdmans_toc_and_child(tmp_path):

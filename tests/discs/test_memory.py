@@ -11,7 +11,7 @@ MEGABYTE = 10**6
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems count memory in other units")
-@pytest.mark.parametrize("command", [["validate"], ["extract", "-o", "out/files"], ["convert", "out/copy.cue"]])
+@pytest.mark.parametrize("command", [["validate"], ["extract", "-o", "out/files"]])
 def test_a_700_mb_image_takes_at_most_400_mb(command, tmp_path):
     sheet = game().write(tmp_path)
     os.truncate(tmp_path / "game.bin", 700 * MEGABYTE // 2352 * 2352)

@@ -8,20 +8,17 @@ doc: |
   and FFFDh and FFFEh leave the choice to the chapter that is playing. Items 2 to 99 are tracks, 100 to 599
   chapters, and 1000 to 2979 segments. A wait above 60 counts tens of seconds beyond the first minute,
   and 255 never ends. Some discs cut the extended file off at the size of the plain one.
+  Only its name marks it.
 doc-ref: https://psx-spx.consoledev.net/cdromvideocdsvcd/
 -psx:
   family: vcd
   evidence: tool
   detect:
-    require: first_kind == 0x10 or first_kind == 0x18 or first_kind == 0x1a or first_kind == 0x1f or first_kind == 0x20
-    weak: true
     names: [PSD.VCD, PSD.SVD, PSD_X.VCD, PSD_X.SVD]
   checks:
     - {that: lists.all(_.is_whole), else: its last list is cut off, harmless: true}
 seq:
   - {id: lists, type: list(_io.pos), repeat: eos}
-instances:
-  first_kind: {pos: 0, type: u1}
 types:
   list:
     params:

@@ -7,7 +7,7 @@ doc: The sector of the nearest whole picture for every half second, for fast win
 doc-ref: https://psx-spx.consoledev.net/cdromvideocdsvcd/
 -psx:
   family: vcd
-  evidence: tool
+  evidence: spec
   detect: {require: version == 2}
 seq:
   - {id: signature, contents: SCAN_VCD}
