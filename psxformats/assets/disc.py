@@ -190,4 +190,4 @@ class Disc(Archive):
 def span_of(entry: Entry) -> range:
     """The sectors of its disc that a file takes, as far as they are there."""
     sectors = entry.stored.whole if isinstance(entry.stored, RawView) else entry.stored.sectors
-    return range(sectors.position[1], sectors.position[1] + sectors.count) if sectors else range(0)
+    return range(sectors.position[1], sectors.position[1] + sectors.count) if sectors and sectors.count else range(0)

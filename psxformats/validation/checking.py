@@ -134,10 +134,16 @@ def _stream_findings(sectors: Sectors | None, path: str) -> list[Finding]:
         return []
     toc = Toc(extents=[Extent(0, sectors, 1 if sectors.read_raw(0, 1)[0, 15] == 1 else 2, RAW_SIZE)])
     survey = Survey(sectors.count, knows_addresses=False)
+    vouched = 0
     for batch in toc.batches(range(sectors.count)):
-        survey.read(*batch)
-    # Tools that make movies leave the codes to the tool that makes the disc.
-    survey.verdicts[survey.verdicts == Verdict.MISSING_CODES] = Verdict.NO_CODES
+        raw = survey.read(*batch)
+        verdicts = survey.verdicts[batch[1] :][: batch[2]]
+        # Some encoders mark their last sector in one copy of its sub-header, and never give it an EDC.
+        verdicts[(verdicts == Verdict.BAD_EDC) & (raw[:, 18] & 0x80 > raw[:, 22] & 0x80)] = Verdict.ODD_SUBHEADER
+        vouched += int(((verdicts == Verdict.GOOD) & (raw[:, 18] != 0)).sum())
+    # Tools that make streams leave the codes to the tool that makes the disc: as zeros, or as anything at all.
+    is_wrong = survey.verdicts == Verdict.BAD_EDC
+    survey.verdicts[(survey.verdicts == Verdict.MISSING_CODES) | (is_wrong & (not vouched))] = Verdict.NO_CODES
     return survey.findings(path)
 
 

@@ -45,10 +45,10 @@ class Verdict(IntEnum):
 FIRST_ERROR = Verdict.BAD_ECC
 _CAUSES = {
     Verdict.NO_FORM_2_EDC: "no EDC in Form 2",
-    Verdict.ODD_SUBHEADER: "sub-header copies that differ",
+    Verdict.ODD_SUBHEADER: "odd sub-headers",
     Verdict.MIXED_MODES: "the other data mode",
     Verdict.TRACK_EDGE: "irregular next to audio",
-    Verdict.NO_CODES: "no EDC or ECC",
+    Verdict.NO_CODES: "no usable EDC or ECC",
     Verdict.BAD_ECC: "wrong ECC",
     Verdict.MISSING_CODES: "zeros in place of EDC or ECC",
     Verdict.BAD_SUBHEADER: "sub-header copies that differ",
@@ -150,7 +150,7 @@ class Survey:
             cause = self.faults[span.start].cause if span.start in self.faults else _CAUSES[verdict]
             cause += "" if counts is None or counts[-1] == len(span) else f" ({counts[-1]} of them)"
             hit = tuple(files[index][0] for index in np.flatnonzero(is_hit).tolist())
-            return Finding(verdict.name.lower(), cause, path, place_of(span), span, hit)
+            return Finding(verdict.name.lower(), cause, path, self._place(span), span, hit)
 
         is_error = self.verdicts >= FIRST_ERROR
         found = [finding(Verdict(self.verdicts[run.start]), run, None) for run in runs(self.verdicts * is_error)]
@@ -160,16 +160,15 @@ class Survey:
             found.append(finding(verdict, range(places[0], places[-1] + 1), counts))
         return found
 
+    def _place(self, span: range) -> str:
+        numbers = f"sector {span[0]}" if len(span) == 1 else f"sectors {span[0]}-{span[-1]}"
+        return f"{numbers} ({as_time(span[0] + LEAD_IN)})" if self._knows_addresses else numbers
+
 
 def runs(values: np.ndarray) -> list[range]:
     """The runs of one value other than zero."""
     edges = np.flatnonzero(np.diff(values, prepend=0, append=0)).tolist()
     return [range(start, end) for start, end in itertools.pairwise(edges) if values[start]]
-
-
-def place_of(span: range) -> str:
-    numbers = f"sector {span[0]}" if len(span) == 1 else f"sectors {span[0]}-{span[-1]}"
-    return f"{numbers} ({as_time(span[0] + LEAD_IN)})"
 
 
 def files_of(disc: Disc) -> list[tuple[str, range]]:

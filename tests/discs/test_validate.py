@@ -112,6 +112,7 @@ def longer_volume():
         ("wrong_mode", lambda: game().cue("g.bin").replace(b"MODE2", b"MODE1"), lambda: game().bin),
         ("partial_sector", lambda: game().cue("g.bin"), lambda: game().bin + b"x"),
         ("cut_off", lambda: game().cue("g.bin"), lambda: game().bin[: -100 * RAW]),
+        ("cut_off", lambda: game().cue("g.bin"), lambda: changed(game().bin[: -100 * RAW], (MUSIC, 0x92C, bytes(4)))),
         ("cut_off", lambda: ONE_TRACK, longer_volume),
         ("missing_audio", lambda: ONE_TRACK, lambda: game().tracks[0]),
         ("unlisted_tracks", lambda: ONE_TRACK, lambda: game().bin),
@@ -166,6 +167,10 @@ def test_loose_files(tmp_path):
     stream = cd.raw(cd.xa_clip(4)[0], 900)
     assert codes(psxformats.validate(saved(tmp_path, {"A.XA": stream}))) == ["no_form_2_edc"]
     assert codes(psxformats.validate(saved(tmp_path, {"A.XA": changed(with_codes(stream), (2, 99, 1))}))) == ["bad_edc"]
+    marked_later = changed(with_codes(stream), (1, 18, 0x80))
+    assert codes(psxformats.validate(saved(tmp_path, {"A.XA": marked_later}))) == ["odd_subheader"]
+    never_set = changed(stream, *((sector, 0x92C, b"junk") for sector in range(4)))
+    assert codes(psxformats.validate(saved(tmp_path, {"A.XA": never_set}))) == ["no_codes"]
     assert codes(psxformats.validate(saved(tmp_path, {"A.ISO": cd.Disc().iso()}))) == ["not_playstation", "no_codes"]
     assert codes(psxformats.validate(saved(tmp_path, {"A": noise(999)}))) == ["unrecognised"]
     assert codes(psxformats.validate(tmp_path / "nothing")) == ["unreadable"]

@@ -9,7 +9,7 @@ doc: |
 doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
 -psx:
   family: disc
-  evidence: spec
+  evidence: tool
   depth: bytes
   members:
     body: ecm_records(records)
