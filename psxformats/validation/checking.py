@@ -6,6 +6,8 @@ import contextlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from psxformats.assets.archive import Archive
 from psxformats.assets.asset import Asset
 from psxformats.assets.disc import Disc, Extent, Toc
@@ -20,7 +22,10 @@ from psxformats.validation.dat import Dat
 from psxformats.validation.hashes import Hashes
 from psxformats.validation.planning import is_image, may_hold_disc, must_be_recognised, plan
 from psxformats.validation.report import Finding, Report, finding_from
-from psxformats.validation.sectors import Survey, Verdict, files_of
+from psxformats.validation.sectors import FORM_2, Survey, Verdict, files_of
+
+# The submode's flags for audio and for the end of a file.
+_LAST_SOUND = 0x84
 
 
 @dataclass(frozen=True)
@@ -134,16 +139,16 @@ def _stream_findings(sectors: Sectors | None, path: str) -> list[Finding]:
         return []
     toc = Toc(extents=[Extent(0, sectors, 1 if sectors.read_raw(0, 1)[0, 15] == 1 else 2, RAW_SIZE)])
     survey = Survey(sectors.count, knows_addresses=False)
-    vouched = 0
-    for batch in toc.batches(range(sectors.count)):
-        raw = survey.read(*batch)
-        verdicts = survey.verdicts[batch[1] :][: batch[2]]
-        # Some encoders mark their last sector in one copy of its sub-header, and never give it an EDC.
-        verdicts[(verdicts == Verdict.BAD_EDC) & (raw[:, 18] & 0x80 > raw[:, 22] & 0x80)] = Verdict.ODD_SUBHEADER
-        vouched += int(((verdicts == Verdict.GOOD) & (raw[:, 18] != 0)).sum())
-    # Tools that make streams leave the codes to the tool that makes the disc: as zeros, or as anything at all.
-    is_wrong = survey.verdicts == Verdict.BAD_EDC
-    survey.verdicts[(survey.verdicts == Verdict.MISSING_CODES) | (is_wrong & (not vouched))] = Verdict.NO_CODES
+    submodes = np.concatenate([survey.read(*batch)[:, 18].copy() for batch in toc.batches(range(sectors.count))])
+    # Tools that make streams leave the codes to the tool that makes the disc. Some write zeros, some get them wrong
+    # throughout one form, and some set the end flag of their sound after its EDC.
+    verdicts = survey.verdicts
+    for form in (0, FORM_2):
+        is_of_form = (submodes & FORM_2 == form) & (submodes != 0)
+        if not np.isin(verdicts[is_of_form], (Verdict.GOOD, Verdict.MISSING_CODES)).any():
+            verdicts[is_of_form & (verdicts == Verdict.BAD_EDC)] = Verdict.NO_CODES
+    verdicts[(verdicts == Verdict.BAD_EDC) & (submodes & _LAST_SOUND == _LAST_SOUND)] = Verdict.ODD_SUBHEADER
+    verdicts[verdicts == Verdict.MISSING_CODES] = Verdict.NO_CODES
     return survey.findings(path)
 
 

@@ -109,6 +109,12 @@ def test_testdisc_validates():
         assert psxformats.validate(corpus(name)).problems == []
 
 
+def test_streams_from_other_encoders_validate():
+    reports = list(psxformats.validate_many([corpus("made"), corpus("public/xa")]))
+    assert len(reports) > 30
+    assert [finding for report in reports for finding in report.problems] == []
+
+
 def form_1_sectors(image):
     return [sector for sector in range(2040) if not image[sector * RAW + 18] & 0x20]
 
