@@ -74,6 +74,14 @@ def volume():
 
 
 @sample("blasto_lfs")
+def first_folder_of_one_letter():
+    members, area = files("D/A.TIM", "D/B.BIN"), Area(unit=1)
+    entries = b"".join(fixed(path[2:], 16) + u32(area.add(data), len(data)) for path, data in members.items())
+    index = fixed("D", 16) + s32(-2) + u32(0) + bytes(24) + entries + bytes(24)
+    return Sample(index, "BLASTO.LFS", {"BLASTO.DAT": area.data}, members=members)
+
+
+@sample("blasto_lfs")
 def both_end_markers():
     area, queue, index = Area(unit=4), [*TREE.items(), (b"\0", None)], b""
     for name, each in queue:

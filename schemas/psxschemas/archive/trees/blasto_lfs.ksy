@@ -13,7 +13,8 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
   companions: {data: '*.DAT'}
   detect:
     require: >-
-      _io.size % 24 == 0 and _io.size >= 48 and printable(first_name) and first_name.length > 1
+      _io.size % 24 == 0 and _io.size >= 48 and printable(first_name)
+      and (first_name.length > 1 or entries[0].start < 0)
       and entries[0].start * -24 < _io.size and (entries[0].start >= 0 or entries[0].len_body == 0)
   members:
     each: entries
