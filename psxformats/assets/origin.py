@@ -48,6 +48,8 @@ class Origin:
     fault: Error | None = None
     # Whether a signature vouches for the format, so that its reader need not.
     is_signed: bool = False
+    # Whether its name or container suggests the format.
+    is_hinted: bool = False
     # Whether the file is a part that only its container's schema can read.
     is_bare: bool = False
     _remembered: dict[str, Any] = field(default_factory=dict)

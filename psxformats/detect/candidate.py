@@ -71,7 +71,7 @@ def attempt(engine: Engine, schema: Schema, file: File, lead: Lead) -> Candidate
     is_signed = signature_strength(lead.signature or b"") >= STRONG_SIGNATURE
     try:
         origin = Origin.parse(engine, schema, file)
-        origin.is_signed = is_signed
+        origin.is_signed, origin.is_hinted = is_signed, lead.is_hinted
         if origin.fault and not (is_signed or lead.is_hinted):
             return None
         return _weigh(origin, lead)

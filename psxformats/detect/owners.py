@@ -4,8 +4,9 @@ import itertools
 import operator
 from collections.abc import Iterator, Sequence
 
+from psxformats.detect.index import is_named
 from psxformats.detect.listing import Listing
-from psxformats.sources.files import File, fold, name_pattern
+from psxformats.sources.files import File, fold
 
 _SHEETS_TRIED = 4
 
@@ -15,11 +16,11 @@ def possible_owners(listings: Sequence[Listing], file: File) -> Iterator[tuple[L
         return
     name = fold(file.name)
     for listing in listings:
-        if listing.describes and name_pattern(listing.describes).match(name):
+        if is_named(name, listing.describes):
             # A sheet may have any name, but most often starts like its data.
             sheets = sorted(file.folder.matching(listing.names), key=lambda sheet: _likeness(name, sheet))
             yield from ((listing, file.folder.file(sheet)) for sheet in sheets[:_SHEETS_TRIED] if fold(sheet) != name)
-        elif listing.companions and name_pattern(listing.companions).match(name):
+        elif is_named(name, listing.companions):
             patterns = listing.names or tuple(f"*.{extension}" for extension in listing.extensions)
             yield from ((listing, index) for index in map(file.companion, patterns) if index)
 

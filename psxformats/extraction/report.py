@@ -53,4 +53,4 @@ class Item:
 
 
 def manifest(name: str, items: list[Item]) -> dict[str, Any]:
-    return {"version": MANIFEST_VERSION, "input": name, "items": [item.as_json() for item in items]}
+    return {"format_version": MANIFEST_VERSION, "input": name, "items": [item.as_json() for item in items]}

@@ -10,6 +10,7 @@ import jsonschema
 import pytest
 import yaml
 
+from psxformats.readers import SECTIONS
 from psxschemas import FOLDER
 from tests.builders.content import noise, u32
 from tests.support.command import files_under
@@ -66,6 +67,7 @@ def test_check_names_other_formats_that_claim_the_sample(run, starter):
         ("_.len_body  #", "_.len_bdy  #", "did you mean 'len_body'"),
         ("# codec: {use: zlib,", "codec: zlb #", "did you mean 'zlib'"),
         ("num_files < 10000", "num_files < 2", "condition 2 of `require`"),
+        ("name: _.name", "name: rar_name(_.name)", "only for the built-in catalogue"),
         ("  family: archive", "  version: 99\n  future: 1", "up to version 1"),
     ],
 )
@@ -116,5 +118,7 @@ def test_the_card_reference_is_current(run):
 def test_the_json_schema_takes_the_catalogue_and_refuses_a_misspelling(run):
     validator = jsonschema.Draft202012Validator(run("schema", "reference", "--json").json)
     for path in [*FOLDER.rglob("*.ksy"), *FOLDER.rglob("*.yaml")]:
-        validator.validate(yaml.load(path.read_text(encoding="utf-8"), yaml.CSafeLoader))
+        document = yaml.load(path.read_text(encoding="utf-8"), yaml.CSafeLoader)
+        if not any(map(SECTIONS.is_internal, set(document.get("-psx", ())) & set(SECTIONS))):
+            validator.validate(document)
     assert not validator.is_valid({"-psx": {"members": {"each": "files", "ofset": "_"}}})

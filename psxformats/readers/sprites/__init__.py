@@ -23,6 +23,8 @@ from psxformats.readers.sprites.section import SECTION, MapKeys, Section, StepKe
 from psxformats.schema.cards.keys import value_of
 from psxformats.sources.files import File
 
+IS_INTERNAL = True
+
 __all__ = ["SECTION", "depth", "read"]
 
 _NO_CELL = 0xFFFF

@@ -35,7 +35,7 @@ def count_blocks(subject: Subject, data: Source) -> int:
     return int(np.count_nonzero(np.count_nonzero(blocks[:, 2:], axis=1) >= 12)) if valid.all() else 0
 
 
-@card_function("adpcm_size")
+@card_function("adpcm_size", internal=True)
 def true_size(subject: Subject, data: Source, stated: int) -> int:
     """The size of the sample that starts `data`, where `stated` may be out by up to three blocks."""
     start = max(0, stated - _SIZE_ERROR - BLOCK_SIZE) // BLOCK_SIZE * BLOCK_SIZE

@@ -13,7 +13,7 @@ _DEFINITION = re.compile(r"^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+([0-9]{1,9})\b",
 _NAMES_IN: weakref.WeakKeyDictionary[Source, dict[int, str]] = weakref.WeakKeyDictionary()
 
 
-@card_function("defined_name")
+@card_function("defined_name", internal=True)
 def defined_name(subject: Subject, header: Source, value: int) -> str:
     """The first name that a C header gives to this decimal number with `#define`, or else an empty text."""
     if header not in _NAMES_IN:

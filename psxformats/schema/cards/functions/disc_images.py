@@ -22,13 +22,13 @@ def _require_blocks(subject: Subject, size: int, count: int) -> None:
         raise Error(f"claims {count} blocks of {size} bytes, which is beyond the limit for an image", subject.file.path)
 
 
-@card_function("joined_ranges")
+@card_function("joined_ranges", internal=True)
 def joined_ranges(subject: Subject, offsets: list[int], sizes: list[int]) -> Stream:
     """These ranges of the file, end to end."""
     return subject.open(JoinedSource([subject.file.source.slice(*each) for each in zip(offsets, sizes, strict=True)]))
 
 
-@card_function("packed_blocks")
+@card_function("packed_blocks", internal=True)
 def packed_blocks(subject: Subject, codec: str, unit: int, offsets: list[int], sizes: list[int]) -> Stream:
     """The content of blocks of this file that each unpack to `unit` bytes, but for the last."""
     from psxformats.sources.blocks import PackedBlocks
@@ -41,7 +41,7 @@ def packed_blocks(subject: Subject, codec: str, unit: int, offsets: list[int], s
     return subject.open(PackedBlocks(subject.file.source, places, unit, decode, subject.file.path))
 
 
-@card_function("ecm_records")
+@card_function("ecm_records", internal=True)
 def ecm_records(subject: Subject, records: Source) -> Stream:
     """The content of an ECM file's records."""
     from psxformats.sources.ecm import EcmSource
@@ -52,7 +52,7 @@ def ecm_records(subject: Subject, records: Source) -> Stream:
     return subject.open(source)
 
 
-@card_function("chd_coded_map")
+@card_function("chd_coded_map", internal=True)
 def chd_coded_map(
     subject: Subject, coded: bytes, count: int, start: int, hunk_size: int, units: int, widths: list[int], crc: int
 ) -> bytes:
@@ -73,14 +73,14 @@ def chd_coded_map(
     return entries.tobytes()
 
 
-@card_function("chd_listed_map")
+@card_function("chd_listed_map", internal=True)
 def chd_listed_map(subject: Subject, kinds: list[int], sizes: list[int], offsets: list[int], crcs: list[int]) -> bytes:
     """Entries for `chd_hunks`. The kinds are 0 to 3 for a codec, 4 stored, 5 a copy, 6 in the parent, 7 a pattern."""
     entries: Integers = np.array([kinds, sizes, offsets, crcs], np.int64).T
     return entries.tobytes()
 
 
-@card_function("chd_hunks")
+@card_function("chd_hunks", internal=True)
 def chd_hunks(
     subject: Subject, entries: bytes, codecs: list[str], hunk_size: int, size: int, crc_bits: int, sha1: bytes
 ) -> Stream:

@@ -27,7 +27,7 @@ def joined(subject: Subject, first: Source, second: Source, third: Source = Join
     return subject.open(JoinedSource([first, second, third]))
 
 
-@card_function("payloads")
+@card_function("payloads", internal=True)
 def payloads(subject: Subject, data: Source, header: int) -> Stream:
     """`data` without the first `header` bytes of each 800h."""
     if not 0 <= header < DATA_SIZE:
@@ -35,7 +35,7 @@ def payloads(subject: Subject, data: Source, header: int) -> Stream:
     return subject.open(_Payloads(data, DATA_SIZE, header))
 
 
-@card_function("sectors_at")
+@card_function("sectors_at", internal=True)
 def sectors_at(subject: Subject, data: Source, numbers: list[int]) -> Stream:
     """These 800h-byte pieces of `data`, end to end."""
     subject.budget.spend(len(numbers))

@@ -29,12 +29,6 @@ def larger(subject: Subject, one: int, other: int) -> int:
     return max(one, other)
 
 
-@card_function("bcd")
-def from_bcd(subject: Subject, value: int) -> int:
-    """The number whose decimal digits are the nibbles of `value`."""
-    return int(f"{value:x}")
-
-
 @card_function("hex")
 def as_hex(subject: Subject, value: int, digits: int = 1) -> str:
     """`value` in upper-case hexadecimal, with at least `digits` digits."""

@@ -15,7 +15,7 @@ def on_disc(subject: Subject) -> bool:
     return subject.sector > 0
 
 
-@card_function("sector_data")
+@card_function("sector_data", internal=True)
 def sector_data(subject: Subject, data: Source) -> Stream:
     """The 2048-byte view of a stream file, also of one that was copied with its sector headers or as RIFF CDXA."""
     head = data.read(0, len(SYNC))

@@ -13,7 +13,7 @@ _LONGEST_COPY = 18
 _FILLING_USED = 0x100
 
 
-@card_function("ring_codes")
+@card_function("ring_codes", internal=True)
 def count_codes(subject: Subject, data: Source) -> int:
     """How many places the first codes of LArc's LZSS copy from. 0 if one is unwritten, or none is at the start."""
     subject.budget.spend(_LONGEST_COPY)

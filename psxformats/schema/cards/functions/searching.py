@@ -46,14 +46,14 @@ def sectors_starting(subject: Subject, data: Source, mark: bytes) -> list[int]:
     return found
 
 
-@card_function("name_hash")
+@card_function("name_hash", internal=True)
 def name_hash(subject: Subject, method: str, name: str) -> int:
     """The hash of a name. The one method is `rotate5_add16`."""
     subject.budget.spend(len(name))
     return _hash_method(method)(name.encode())
 
 
-@card_function("name_with_hash")
+@card_function("name_with_hash", internal=True)
 def name_with_hash(subject: Subject, method: str, value: int, data: Source) -> str:
     """The lower-case identifier with this hash among the C strings in `data`, or else an empty text."""
     known = _NAMES_IN.setdefault(data, {})

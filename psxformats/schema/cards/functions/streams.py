@@ -14,7 +14,7 @@ class _ConvincedError(Exception):
     """Stops a codec that has given enough."""
 
 
-@card_function("unpacks")
+@card_function("unpacks", internal=True)
 def unpacks(subject: Subject, codec: str, data: Source) -> bool:
     """Whether a library codec, such as `zlib`, reaches the end of a stream or gives 256 KiB without a fault."""
     stream, given = stream_codec(codec), 0

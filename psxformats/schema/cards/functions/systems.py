@@ -32,19 +32,19 @@ def recoded(subject: Subject, text: str, fallback: str = "cp1252") -> str:
     return data.decode(fallback, "replace") if guess == data.decode("cp1252", "replace") else guess
 
 
-@card_function("mac_name")
+@card_function("mac_name", internal=True)
 def mac_name(subject: Subject, text: str) -> str:
     """A Mac file name that was read as ISO-8859-1. Slashes, which are ordinary characters there, become `_`."""
     return recoded(subject, text, "mac_roman").replace("/", "_").replace("\\", "_")
 
 
-@card_function("lha_name")
+@card_function("lha_name", internal=True)
 def lha_name(subject: Subject, text: str) -> str:
     """An LHA path that was read as ISO-8859-1, with FFh or a backslash after each folder."""
     return recoded(subject, text.partition("\0")[0].replace("\xff", "/"))
 
 
-@card_function("rar_name")
+@card_function("rar_name", internal=True)
 def rar_name(subject: Subject, text: str) -> str:
     """A RAR path that was read as ISO-8859-1. After a zero may come its UTF-16, coded against the plain name."""
     plain, _, coded = text.encode("latin-1", "replace").partition(b"\0")
@@ -69,7 +69,7 @@ def octal(subject: Subject, text: str) -> int:
     return -1 if digits.strip("01234567") else int(digits or "0", 8)
 
 
-@card_function("checksum_around")
+@card_function("checksum_around", internal=True)
 def checksum_around(subject: Subject, method: str, data: Source, offset: int, size: int, fill: int = 0) -> int:
     """The checksum of a header that holds its own, whose `size` bytes at `offset` count as `fill`."""
     whole = read_whole(subject, data)
