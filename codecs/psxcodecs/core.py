@@ -56,6 +56,11 @@ def tight_kernel(function: _Function) -> _Function:
     return cast(_Function, _Kernel(function, {"_nrt": False, "forceinline": True}))
 
 
+def float_kernel(function: _Function) -> _Function:
+    """A kernel whose numbers are never NaN, and whose multiplications and additions may be fused."""
+    return cast(_Function, _Kernel(function, {"fastmath": {"contract", "nnan", "ninf", "nsz"}}))
+
+
 class _Kernel:
     """Stands in for a numba function, so that importing a codec does not import numba."""
 

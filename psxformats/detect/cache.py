@@ -1,11 +1,10 @@
 """Keeps listings between runs, since loading every schema takes seconds."""
 
 import contextlib
-import hashlib
 import marshal
 import os
 import sys
-import tempfile
+import zlib
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -29,7 +28,7 @@ def _cache_path() -> Path:
     import platformdirs
 
     folder = os.environ.get("PSXFORMATS_CACHE_DIR") or platformdirs.user_cache_dir("psxformats", appauthor=False)
-    install = hashlib.sha256(os.fsencode(_PACKAGE)).hexdigest()[:12]
+    install = f"{zlib.crc32(os.fsencode(_PACKAGE)):08x}"
     return Path(folder) / f"catalogue-{install}-{sys.implementation.cache_tag}.bin"
 
 
@@ -37,8 +36,8 @@ class ListingCache:
     """A listing is good while its schema, that schema's imports and the code that compiles them are unchanged."""
 
     def __init__(self) -> None:
-        compilers = sorted([*(_PACKAGE / "schema").rglob("*.py"), _PACKAGE / "detect" / "listing.py"])
-        self._engine = (psxformats.__version__, [stamp(str(path)) for path in compilers])
+        compilers = [*(_PACKAGE / "schema").glob("*/*.py"), _PACKAGE / "detect" / "listing.py"]
+        self._engine = (psxformats.__version__, sorted(stamp(str(path)) for path in compilers))
         self._rows: dict[str, tuple[list[Stamp], tuple[Any, ...]]] = {}
         self._is_changed = False
         with contextlib.suppress(OSError, EOFError, ValueError, TypeError):
@@ -61,6 +60,6 @@ class ListingCache:
         with contextlib.suppress(OSError):
             path = _cache_path()
             path.parent.mkdir(parents=True, exist_ok=True)
-            with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as temporary:
-                temporary.write(marshal.dumps((self._engine, rows)))
-            Path(temporary.name).replace(path)
+            temporary = path.with_suffix(f".{os.getpid()}")
+            temporary.write_bytes(marshal.dumps((self._engine, rows)))
+            temporary.replace(path)

@@ -40,6 +40,10 @@ class Candidate:
         return self.confidence > Confidence.GUESS or self.is_hinted
 
     @property
+    def is_whole(self) -> bool:
+        return self.origin is not None and self.tail is None
+
+    @property
     def rank(self) -> tuple[bool, bool, bool, int, bool, bool, float]:
         is_sound = not (self.origin is None or self.origin.fault or (self.fit and self.fit.damaged))
         quality = round(self.fit.quality, 4) if self.fit else 0.0

@@ -44,20 +44,27 @@ class Detector:
     def __init__(self, engine: Engine, catalogue: Catalogue) -> None:
         self._engine, self._catalogue = engine, catalogue
 
-    def _tried(self, index: Index, file: File, already: Sequence[Candidate] = ()) -> list[Candidate]:
+    def _tried(
+        self, index: Index, file: File, already: Sequence[Candidate] = (), thorough: bool = False
+    ) -> list[Candidate]:
         found = list(already)
-        for lead in sorted(index.leads(file), key=_needs_trial):
-            if _needs_trial(lead) and any(each.is_accepted and each.origin and each.tail is None for each in found):
-                break
+        for lead in sorted(index.leads(file), key=lambda lead: (_is_long_shot(lead), lead.listing.depth == "bytes")):
+            if _is_long_shot(lead):
+                best = max((each.confidence for each in found if each.is_accepted and each.is_whole), default=0)
+                # Only unpacking tells a compressed stream, which is slow enough to be left until nothing else fits.
+                if (best and lead.listing.depth == "bytes") or (best == Confidence.CERTAIN and not thorough):
+                    break
             found += filter(None, [attempt(self._engine, self._engine.schema(lead.listing.id), file, lead)])
         return found
 
-    def candidates(self, file: File) -> list[Candidate]:
-        """Best first."""
+    def candidates(self, file: File, thorough: bool = False) -> list[Candidate]:
+        """Best first. `thorough` also tries the formats that could only come second."""
         indexes = _indexes(self._catalogue)
         if not file.source.size:
             return []
-        found = _ranked(self._tried(indexes.files, file, stream_candidates(self._engine, indexes.streams, file)))
+        found = _ranked(
+            self._tried(indexes.files, file, stream_candidates(self._engine, indexes.streams, file), thorough)
+        )
         inner = _unwrapped(found[0]) if found and found[0].confidence < Confidence.CERTAIN else None
         if inner:
             found = self._inside(found[0], inner) + found
@@ -80,8 +87,8 @@ class Detector:
                     found.append(replace(candidate, reason=reason, is_borrowed=True))
         return _ranked(found)[0] if found else None
 
-    def identify(self, file: File) -> list[Candidate]:
-        found, owner = self.candidates(file), self.owner(file)
+    def identify(self, file: File, thorough: bool = True) -> list[Candidate]:
+        found, owner = self.candidates(file, thorough), self.owner(file)
         if owner is None or (found and found[0].is_accepted and found[0].schema.card.reader == "disc"):
             return found
         return [owner, *found]
@@ -135,9 +142,9 @@ def unrecognised(file: File, guesses: list[Candidate]) -> UnknownFormatError:
     return UnknownFormatError(f"the format is not recognised{hint}" if file.source.size else "is empty", file.path)
 
 
-def _needs_trial(lead: Lead) -> bool:
-    """Only unpacking would tell, which is slow enough to be left until nothing else fits."""
-    return lead.listing.depth == "bytes" and lead.signature is None and not lead.is_hinted
+def _is_long_shot(lead: Lead) -> bool:
+    """Whether it has no way to beat a certain match."""
+    return lead.signature is None and not (lead.is_hinted or lead.listing.refines or lead.listing.words)
 
 
 def _ranked(candidates: list[Candidate]) -> list[Candidate]:

@@ -27,12 +27,14 @@ def matches(data, name=None):
 
 
 def test_a_stream_with_no_size_needs_its_name_or_its_output():
-    packed = compression.ff7_lzs(TEXT)
+    # Too short for its codes to prove it.
+    text, picture = TEXT[:150], tim(4, 8, 4)[0]
+    packed = compression.ff7_lzs(text)
     assert matches(packed)["ff7_lzs"] == "guess"
     with pytest.raises(psxformats.UnknownFormatError):
         psxformats.parse(packed)
-    assert psxformats.parse(packed, "FIELD.LZS").members[0].read() == TEXT
-    best = psxformats.identify(compression.ff7_lzs(PICTURE))[0]
+    assert psxformats.parse(packed, "FIELD.LZS").members[0].read() == text
+    best = psxformats.identify(compression.ff7_lzs(picture))[0]
     assert (best.format.id, best.confidence, "'tim'" in best.reason) == ("ff7_lzs", "likely", True)
 
 

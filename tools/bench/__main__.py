@@ -7,6 +7,7 @@ install, the test corpus, and the programs ffmpeg and chdman, which it offers to
 """
 
 import argparse
+import compileall
 import os
 import platform
 import shutil
@@ -19,6 +20,9 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
+import psxcodecs
+import psxformats
+import psxschemas
 from tools.bench import decoding, detection, discs  # noqa: F401 - each registers its rows.
 from tools.bench.rows import ROWS, Race
 
@@ -54,6 +58,8 @@ def main() -> None:
     parser.add_argument("--inputs", type=Path, help="keep the built inputs here, for the next run")
     arguments = parser.parse_args()
     find_peers(arguments.install)
+    for package in (psxcodecs, psxformats, psxschemas):  # As installing does.
+        compileall.compile_dir(package.__path__[0], quiet=1)
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Work | Peer | Ours | Peer's | Speed | Required |\n|---|---|---|---|---|---|")
     missed = False

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from psxcodecs.core import Bytes, Integers, Words, inline_kernel, kernel
+from psxcodecs.core import Bytes, Integers, Words, float_kernel, inline_kernel
 from psxcodecs.video.spectra import GROUP_SIZE, LANES, STEP, Spectra, from_codes
 
 Floats = NDArray[np.float32]
@@ -62,12 +62,12 @@ def draw(source: Spectra | Words, picture: Bytes, quantiser: Integers = STANDARD
     return count
 
 
-@kernel
+@float_kernel
 def _clamped(value: Any, low: int, high: int) -> Any:
     return min(max(value, np.float32(low)), np.float32(high))
 
 
-@kernel
+@float_kernel
 def _dequantise(levels: Words, quantiser: Integers, work: Floats) -> None:
     scales = np.empty(STEP, np.float32)
     for lane in range(STEP):
@@ -112,7 +112,7 @@ def _transform(work: Floats, at: int, step: int) -> None:
     work[at + 3 * step], work[at + 4 * step] = even_3 + odd_3, even_3 - odd_3
 
 
-@kernel
+@float_kernel
 def _transform_all(work: Floats) -> None:
     for at in range(_STEP_Y):
         _transform(work, at, _STEP_Y)
@@ -121,7 +121,7 @@ def _transform_all(work: Floats) -> None:
             _transform(work, y * _STEP_Y + at, _STEP_X)
 
 
-@kernel
+@float_kernel
 def _tint(red: Any, blue: Any) -> tuple[Any, Any, Any]:
     """What one chroma sample adds to red, green and blue, with the level shift and a half for rounding."""
     red, blue, shift = _clamped(red, -128, 127), _clamped(blue, -128, 127), np.float32(128.5)
@@ -129,14 +129,14 @@ def _tint(red: Any, blue: Any) -> tuple[Any, Any, Any]:
     return shift + np.float32(1.402) * red, green, shift + np.float32(1.772) * blue
 
 
-@kernel
+@float_kernel
 def _pixel(luma: Any, tint: tuple[Any, Any, Any]) -> Any:
     luma = _clamped(luma, -128, 127)
     red, green = np.int32(_clamped(luma + tint[0], 0, 255)), np.int32(_clamped(luma + tint[1], 0, 255))
     return np.uint32(red | green << 8 | np.int32(_clamped(luma + tint[2], 0, 255)) << 16)
 
 
-@kernel
+@float_kernel
 def _colour(work: Floats, pixels: Packed) -> None:
     """Four pixels at a time, which fill three words."""
     for patch in range(64):
@@ -154,7 +154,7 @@ def _colour(work: Floats, pixels: Packed) -> None:
             pixels[to + 2 * LANES] = third >> 16 | fourth << 8
 
 
-@kernel
+@float_kernel
 def _draw(levels: Words, count: int, quantiser: Integers, picture: Bytes) -> None:
     down, across = picture.shape[0] // 16, picture.shape[1] // 16
     words = picture.reshape(-1).view(np.uint32)

@@ -20,7 +20,7 @@ def command(engine: Engine, paths: tuple[str, ...], every: bool, as_json: bool) 
 
     Example: psxformats identify LOGO.TIM game.cue/DATA/PACK.1
     """
-    results = [_identify(engine, path) for path in paths]
+    results = [_identify(engine, path, every or as_json) for path in paths]
     if as_json:
         print_json(results)
     for result in () if as_json else results:
@@ -32,12 +32,12 @@ def command(engine: Engine, paths: tuple[str, ...], every: bool, as_json: bool) 
         raise click.exceptions.Exit(1)
 
 
-def _identify(engine: Engine, path: str) -> dict[str, Any]:
+def _identify(engine: Engine, path: str, thorough: bool) -> dict[str, Any]:
     try:
         file = engine.file_at(path)
     except Error as error:
         return {"path": path, "format": None, "matches": [], "error": str(error)}
-    found = engine.detector.identify(file)
+    found = engine.detector.identify(file, thorough)
     listed = [
         {"format": each.format.id, "title": each.format.title, "confidence": each.confidence, "reason": each.reason}
         for each in matches(engine, found)

@@ -16,11 +16,13 @@ from psxformats.readers.members.placing import place
 from psxformats.readers.members.unpacking import codecs_of, unpack
 from psxformats.schema.cards.direct import Head
 from psxformats.schema.cards.keys import holds, value_of
+from psxformats.schema.cards.located import STRONG_SIGNATURE, signature_strength
 from psxformats.sources.files import File
 from psxformats.sources.source import Source
 
 # Some layouts and all codecs read whatever they are given, so they are given little at first.
-_WINDOWS = (1 << 15, 1 << 19, 1 << 23, 1 << 26)
+_WINDOWS = (1 << 15, 1 << 18, 1 << 21, 1 << 24)
+_CONSOLE_MEMORY = 1 << 21
 _SLACK = 4096
 # What a false candidate costs beyond the bytes that it reads, in bytes.
 _COST_OF_A_TRY = 1024
@@ -55,7 +57,9 @@ class FileFinder:
         signature = next((data for at, data in listing.signatures if head.read(at, len(data)) == data), None)
         if not any(head.passing([(True, listing.probes)])):
             return None
-        size = self._size(rest, listing, is_hint)
+        is_signed = is_hint or signature_strength(signature or b"") >= STRONG_SIGNATURE
+        # False candidates of a weak signature are many, and a true one fits in the console's memory.
+        size = self._size(rest if is_signed else rest.slice(0, _CONSOLE_MEMORY), listing, is_hint)
         if size and self._holds_up(rest.slice(0, size), Lead(listing, signature, is_hint)):
             return Extent(offset, size, listing.id)
         self._wasted[listing.id] += size or 0

@@ -44,7 +44,7 @@ class RunFinder:
     def _claimed(self, sectors: Bytes) -> Mask:
         return claimed_sectors(self._engine, self._listings, Columns(sectors))
 
-    def starts(self, chunk: int, data: bytes, payloads: Integers) -> list[int]:
+    def starts(self, chunk: int, data: memoryview, payloads: Integers) -> list[int]:
         """The offsets in a chunk at which a stream sector's payload starts. `payloads` are where patterns were."""
         found = []
         if self._own:
@@ -63,10 +63,10 @@ class RunFinder:
             found += payloads[self._claimed(sectors_seen)].tolist()
         return found
 
-    def _around(self, payload: int, chunk: int, data: bytes) -> bytes:
+    def _around(self, payload: int, chunk: int, data: memoryview) -> bytes:
         start = payload - SUBHEADER_SIZE
         if chunk <= start <= chunk + len(data) - XA_SIZE:
-            return data[start - chunk : start - chunk + XA_SIZE]
+            return bytes(data[start - chunk : start - chunk + XA_SIZE])
         return (bytes(max(0, -start)) + self._file.source.read(max(0, start), XA_SIZE))[:XA_SIZE].ljust(XA_SIZE, b"\0")
 
     def confirm(self, payload: int, earliest: int) -> Extent | None:
