@@ -8,7 +8,7 @@ from psxformats.errors import Error
 from psxformats.schema.cards.functions import card_function
 from psxformats.schema.cards.scope import Subject
 from psxformats.schema.kaitai.runtime import Stream
-from psxformats.sources.source import JoinedSource, Source
+from psxformats.sources.source import Source
 
 _LARGEST_BLOCK = 1 << 24
 _MOST_HUNKS = 1 << 21
@@ -20,12 +20,6 @@ def _require_blocks(subject: Subject, size: int, count: int) -> None:
     limit = _TIMES_THE_LIMIT * subject.options.limits.unpacked_bytes
     if not 0 < size <= _LARGEST_BLOCK or count > _MOST_HUNKS or size * count > limit:
         raise Error(f"claims {count} blocks of {size} bytes, which is beyond the limit for an image", subject.file.path)
-
-
-@card_function("joined_ranges", internal=True)
-def joined_ranges(subject: Subject, offsets: list[int], sizes: list[int]) -> Stream:
-    """These ranges of the file, end to end."""
-    return subject.open(JoinedSource([subject.file.source.slice(*each) for each in zip(offsets, sizes, strict=True)]))
 
 
 @card_function("packed_blocks", internal=True)

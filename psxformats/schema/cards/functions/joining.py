@@ -1,8 +1,9 @@
-"""Card functions that put scattered bytes together, unread."""
+"""Card functions that put scattered bytes together."""
 
 import numpy as np
 
 from psxformats.schema.cards.functions import card_function
+from psxformats.schema.cards.functions.data import BYTES_PER_STEP
 from psxformats.schema.cards.scope import Subject
 from psxformats.schema.kaitai.runtime import Stream
 from psxformats.sources.sectors import DATA_SIZE
@@ -40,3 +41,16 @@ def sectors_at(subject: Subject, data: Source, numbers: list[int]) -> Stream:
     """These 800h-byte pieces of `data`, end to end."""
     subject.budget.spend(len(numbers))
     return subject.open(JoinedSource([data.slice(number * DATA_SIZE, DATA_SIZE) for number in numbers]))
+
+
+@card_function("picked", internal=True)
+def picked(subject: Subject, table: bytes, size: int, indexes: list[int]) -> bytes:
+    """Some entries of a table whose entries have `size` bytes each."""
+    subject.budget.spend(len(indexes) * (1 + len(table) // BYTES_PER_STEP))
+    return b"".join(table[index * size : (index + 1) * size] for index in indexes)
+
+
+@card_function("joined_ranges", internal=True)
+def joined_ranges(subject: Subject, offsets: list[int], sizes: list[int]) -> Stream:
+    """These ranges of the file, end to end."""
+    return subject.open(JoinedSource([subject.file.source.slice(*each) for each in zip(offsets, sizes, strict=True)]))

@@ -1,4 +1,4 @@
-"""Card functions on how a file's sectors are kept."""
+"""Card functions on where a file lies, and how its sectors are kept."""
 
 from psxformats.schema.cards.functions import card_function
 from psxformats.schema.cards.scope import Subject
@@ -28,3 +28,9 @@ def sector_data(subject: Subject, data: Source) -> Stream:
         if second[:4] == second[4:] and head[2] and head[1] < 32:
             return subject.open(DataView(StoredSectors(data, XA_SIZE)))
     return subject.open(data)
+
+
+@card_function("container", internal=True)
+def container(subject: Subject) -> str:
+    """The id of the format that this file came out of, or empty text."""
+    return subject.file.parent or ""

@@ -12,7 +12,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     require: len_unpacked > 0 and len_unpacked <= 0x200000
     names: 'SITE?.BIN'
   members:
-    each: sectors_starting(_io, signature)
+    each: offsets_of(_io, signature, 0x800)
     offset: _ + 4
     codec: lain_lzss
 seq:

@@ -22,7 +22,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       members: {each: _.files, name: _.name, body: _.body}
     - folder: '"pictures"'
       members:
-        each: sectors_starting(pictures, [0x0a, 5, 1])
+        each: offsets_of(pictures, [0x0a, 5, 1], 0x800)
         offset: _io.size - size_of(pictures) + _
 seq:
   - {id: folders, type: folder, repeat: until, repeat-until: _.next.word == 0 or _.next.word > 0xffff}

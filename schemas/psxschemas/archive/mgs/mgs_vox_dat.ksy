@@ -22,7 +22,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
       folder: '""'
       members: {each: symbols.lines, if: _.is_used, name: _.block.name, offset: _.block.sector * 0x800}
     - folder: '""'
-      members: {each: 'sectors_starting(_io, [0x10, 8, 0, 0])', offset: _, unless-listed: true}
+      members: {each: 'offsets_of(_io, [0x10, 8, 0, 0], 0x800)', offset: _, unless-listed: true}
 params:
   - {id: symbol_file, type: io}
 seq:

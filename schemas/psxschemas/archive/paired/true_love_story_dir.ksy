@@ -26,7 +26,7 @@ doc-ref: https://psx-spx.consoledev.net/cdromfileformats/
     size: _.num_sectors * 0x800
     codec:
       use: true_love_story_cipher
-      if: files[0].name == "TEST.RPS" or sectors_starting(image.part(0, 4), [0x8a, 0x4c, 0x4d, 7]).size > 0
+      if: files[0].name == "TEST.RPS" or offsets_of(image.part(0, 4), [0x8a, 0x4c, 0x4d, 7], 0x800).size > 0
       size: _.num_sectors * 0x800
       with: {name: _.name}
 seq:

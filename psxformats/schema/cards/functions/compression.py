@@ -1,24 +1,42 @@
-"""Card functions that picture formats need."""
+"""Card functions on compressed streams."""
 
-from psxcodecs.core import Decoded
+from psxcodecs.core import CodecError, Decoded
 from psxcodecs.registry import byte_codec
+from psxcodecs.streams import stream_codec
 from psxformats.schema.cards.functions import card_function
-from psxformats.schema.cards.functions.data import read_whole
+from psxformats.schema.cards.functions.data import BYTES_PER_STEP, read_whole
 from psxformats.schema.cards.scope import Subject
 from psxformats.sources.source import Source
 
-
-@card_function("picked", internal=True)
-def picked(subject: Subject, table: bytes, size: int, indexes: list[int]) -> bytes:
-    """Some entries of a table whose entries have `size` bytes each."""
-    subject.budget.spend(len(indexes) * (1 + len(table) // 256))
-    return b"".join(table[index * size : (index + 1) * size] for index in indexes)
+_CONVINCING = 1 << 18
 
 
-@card_function("container", internal=True)
-def container(subject: Subject) -> str:
-    """The id of the format that this file came out of, or empty text."""
-    return subject.file.parent or ""
+class _ConvincedError(Exception):
+    """Stops a codec that has given enough."""
+
+
+@card_function("unpacks", internal=True)
+def unpacks(subject: Subject, codec: str, data: Source) -> bool:
+    """Whether a library codec, such as `zlib`, reaches the end of a stream or gives 256 KiB without a fault."""
+    stream, given = stream_codec(codec), 0
+    if stream is None:
+        raise ValueError(f"'{codec}' is not a codec that works a piece at a time")
+
+    def read(offset: int, size: int) -> bytes:
+        subject.budget.spend(size // BYTES_PER_STEP)
+        return data.read(offset, size)
+
+    def count(piece: bytes) -> None:
+        nonlocal given
+        given += len(piece)
+        if given >= _CONVINCING:
+            raise _ConvincedError
+
+    try:
+        stream(read, count)
+    except (CodecError, _ConvincedError):
+        return given >= _CONVINCING
+    return True
 
 
 @card_function("packed_size", internal=True)
