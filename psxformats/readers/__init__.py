@@ -1,4 +1,4 @@
-"""Readers turn fields into assets. Each public module here is a card section of the same name, with:
+"""Readers turn fields into assets. Each module here is a card section of the same name, with:
 
     SECTION   the `Kind` that loads the section
     depth(section)                  how far such a format is read
@@ -7,7 +7,7 @@
     unwrap(section, origin) -> File | None    optional: the file inside a mere framing
     IS_INTERNAL               optional: it serves one format, and only the catalogue can use it
 
-Modules that start with `_` are their shared parts.
+`shared` and modules that start with `_` are no sections.
 """
 
 import functools
@@ -30,7 +30,8 @@ class _Sections(Sections):
 
     @functools.cached_property
     def _names(self) -> list[str]:
-        return [module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")]
+        names = (module.name for module in pkgutil.iter_modules(__path__))
+        return [name for name in names if name != "shared" and not name.startswith("_")]
 
     def depth(self, name: str, section: Any) -> str:
         return str(reader(name).depth(section))

@@ -16,7 +16,7 @@ from psxformats.assets.bank import Bank, Tone
 from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin
 from psxformats.assets.sound import CHIP_RATE, MIDDLE_C, Sound, report_assumed_rate
-from psxformats.readers._blocks import Blocks, split_samples
+from psxformats.readers.shared.blocks import Blocks, split_samples
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.compiler import Expression
 from psxformats.schema.cards.functions.adpcm import count_blocks

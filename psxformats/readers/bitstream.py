@@ -14,8 +14,8 @@ from psxcodecs.video.spectra import Spectra, from_codes
 from psxformats.assets.image import Image, Picture
 from psxformats.assets.origin import Origin
 from psxformats.readers._fit import Confidence, Fit
-from psxformats.readers._picture_size import infer_size, report_inferred
 from psxformats.readers.framing import Packed
+from psxformats.readers.shared.picture_size import infer_size, report_inferred
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.compiler import CardCompiler, Expression
 from psxformats.schema.cards.keys import key, section, value_of

@@ -18,8 +18,8 @@ from psxformats.assets.asset import Asset
 from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin
 from psxformats.assets.sound import HIGHEST_RATE, Sound, Wave, rate_of_pitch, report_assumed_rate
-from psxformats.readers._blocks import decode_rows
-from psxformats.readers._streams import COLUMN, Table, groups, read_table
+from psxformats.readers.shared.blocks import decode_rows
+from psxformats.readers.shared.streams import COLUMN, Table, groups, read_table
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.compiler import CardCompiler
 from psxformats.schema.cards.keys import key, word

@@ -19,10 +19,10 @@ from psxformats.assets.movie import Film, Movie
 from psxformats.assets.origin import Origin
 from psxformats.assets.sound import Sound, Wave
 from psxformats.errors import Error, at_byte
-from psxformats.readers._blocks import decode_rows
 from psxformats.readers.movie import soundtrack, timing
 from psxformats.readers.movie.decoding import Footage, Shot
 from psxformats.readers.movie.parts import assemble, clip_part
+from psxformats.readers.shared.blocks import decode_rows
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.card import FORMAT_ID
 from psxformats.schema.cards.compiler import CardCompiler, Expression

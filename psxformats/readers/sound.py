@@ -13,7 +13,7 @@ from psxformats.assets.asset import Asset
 from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin
 from psxformats.assets.sound import HIGHEST_RATE, Sound, rate_of_pitch, report_assumed_rate
-from psxformats.readers._blocks import Blocks, split_samples
+from psxformats.readers.shared.blocks import Blocks, split_samples
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.compiler import CardCompiler, Expression
 from psxformats.schema.cards.keys import holds, key, several, value_of, word

@@ -9,7 +9,7 @@ from psxformats.readers.members.entries import stored_data
 from psxformats.readers.members.placing import Placed
 from psxformats.readers.members.unpacking import codecs_of, unpack
 from psxformats.schema.cards.keys import value_of
-from psxformats.sources.files import File, fold, name_pattern
+from psxformats.sources.files import File
 from psxformats.sources.source import Source
 
 _LARGEST_TRIAL = 1 << 24
@@ -26,7 +26,7 @@ def judge_compressed(member: Placed, origin: Origin) -> Fit:
     if not member.is_inside:
         return Fit(Confidence.GUESS, "its data is cut off", damaged=True)
     stored, size = stored_data(member), value_of(codecs_of(member)[-1].size, member.scope, None)
-    if not (_is_hinted(origin) or _is_worth_trying(member, stored, size, origin)):
+    if not (origin.is_hinted or _is_worth_trying(member, stored, size, origin)):
         return Fit(Confidence.NONE, "it does not look compressed")
     if stored.size > _LARGEST_TRIAL:
         return Fit(Confidence.GUESS, "it is too large to try")
@@ -49,12 +49,6 @@ def judge_compressed(member: Placed, origin: Origin) -> Fit:
     has_magic = origin.schema.card.detect.magic is not None
     is_evidence = size is not None and is_whole and (has_magic or size > length >= _SHORTEST_EVIDENCE)
     return Fit(Confidence.LIKELY if is_evidence else Confidence.GUESS, reason, 0.5, length=length)
-
-
-def _is_hinted(origin: Origin) -> bool:
-    detect, file = origin.schema.card.detect, origin.file
-    names = detect.names or tuple(f"*.{extension}" for extension in origin.schema.extensions)
-    return file.parent in detect.parents or bool(name_pattern(names).match(fold(file.name)))
 
 
 def _is_worth_trying(member: Placed, stored: Source, size: int | None, origin: Origin) -> bool:

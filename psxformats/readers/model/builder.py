@@ -13,7 +13,7 @@ from psxformats.assets.colours import rgba_of
 from psxformats.assets.image import Image
 from psxformats.assets.origin import Origin
 from psxformats.assets.scene import Material, Node, Part, Pose, Reals, Scene, face_normals, unit
-from psxformats.readers._video_memory import Box, Texture, VideoMemory, transparency_for, windowed
+from psxformats.readers.shared.video_memory import Box, Texture, VideoMemory, transparency_for, windowed
 
 # On the console y is down and z is away: half a turn about x from glTF.
 UPRIGHT = np.array([1.0, -1.0, -1.0])

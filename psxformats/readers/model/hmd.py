@@ -11,9 +11,9 @@ import numpy as np
 from psxformats.assets.image import Block, Stored
 from psxformats.assets.origin import Origin
 from psxformats.assets.scene import Material, Node, Reals, Scene
-from psxformats.readers._video_memory import VideoMemory
 from psxformats.readers.model import packets
 from psxformats.readers.model.builder import UPRIGHT, Faces, SceneBuilder, decomposed, upright
+from psxformats.readers.shared.video_memory import VideoMemory
 
 _DRAWN = ("polygons", "shared_polygons", "ground")
 _UNLIT, _TWO_SIDED, _TRANSLUCENT = 4, 0x10, 0x20

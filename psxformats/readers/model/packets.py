@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from psxformats.assets.scene import Material, Reals
-from psxformats.readers._video_memory import Texture
 from psxformats.readers.model.builder import Faces, SceneBuilder
+from psxformats.readers.shared.video_memory import Texture
 
 # One array for each field.
 Columns = Mapping[str, Any]

@@ -11,9 +11,9 @@ import numpy as np
 
 from psxformats.assets.origin import Origin
 from psxformats.assets.scene import Material, Node, Pose, Reals
-from psxformats.readers._neighbours import neighbours
 from psxformats.readers.model import tmd
 from psxformats.readers.model.builder import Faces, SceneBuilder, decomposed, upright
+from psxformats.readers.shared.neighbours import neighbours
 
 _ATTRIBUTE, _COORDINATE, _MODEL, _PARENT, _MATRIX, _CONTROL = 0, 1, 2, 3, 4, 8
 _ON_OBJECTS = (_ATTRIBUTE, _COORDINATE, _MODEL, _PARENT, _MATRIX, _CONTROL)

@@ -13,7 +13,6 @@ from psxformats.assets.asset import Asset
 from psxformats.assets.movie import Film, Movie
 from psxformats.assets.origin import Engine, Origin
 from psxformats.assets.sound import Sound
-from psxformats.readers._streams import Table, matching, read_table, sector_conditions
 from psxformats.readers.clips import Clip
 from psxformats.readers.movie import soundtrack
 from psxformats.readers.movie.decoding import Footage
@@ -21,6 +20,7 @@ from psxformats.readers.movie.demux import COLUMNS, Reel, find_reels, is_cut_sho
 from psxformats.readers.movie.keys import Section, full_section
 from psxformats.readers.movie.parts import Part, assemble, clip_part
 from psxformats.readers.movie.timing import disc_speed, frame_times
+from psxformats.readers.shared.streams import Table, matching, read_table, sector_conditions
 from psxformats.schema.cards.direct import Columns, Mask
 from psxformats.schema.cards.keys import section as section_kind
 from psxformats.schema.schema import Schema

@@ -16,9 +16,9 @@ from psxcodecs.core import Bytes
 from psxcodecs.video import mdec
 from psxformats.assets.origin import Origin
 from psxformats.options import worker_count
-from psxformats.readers._picture_size import report_inferred
 from psxformats.readers.bitstream import Coded, macroblocks_in
 from psxformats.readers.movie.frame_formats import FrameReader, frame_reader
+from psxformats.readers.shared.picture_size import report_inferred
 
 # What one thread draws in one go: enough to outweigh the handing over, and about four usual frames.
 _PIXELS_AT_ONCE = 240_000

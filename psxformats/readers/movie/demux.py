@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from psxcodecs.core import Bytes, Integers
-from psxformats.readers._streams import Table, groups
 from psxformats.readers.movie.decoding import Shot
 from psxformats.readers.movie.keys import Section
+from psxformats.readers.shared.streams import Table, groups
 from psxformats.sources.sectors import DATA_SIZE, SUBHEADER_SIZE, PickedSectors, Sectors
 
 COLUMNS = ("frame", "chunk", "chunks", "skip", "width", "height", "stream", "channel")

@@ -8,7 +8,7 @@ from types import CodeType
 
 from psxformats.assets.origin import Engine
 from psxformats.errors import Error
-from psxformats.readers._streams import COLUMN
+from psxformats.readers.shared.streams import COLUMN
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.card import FORMAT_ID
 from psxformats.schema.cards.compiler import CardCompiler

@@ -16,8 +16,8 @@ from psxformats.assets.colours import words_in
 from psxformats.assets.image import Block, Image, Picture, Stored
 from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin
-from psxformats.readers._neighbours import neighbours
-from psxformats.readers._video_memory import Box, VideoMemory
+from psxformats.readers.shared.neighbours import neighbours
+from psxformats.readers.shared.video_memory import Box, VideoMemory
 from psxformats.readers.sprites.drawing import Sprite, bounds, draw, sprites_of
 from psxformats.readers.sprites.section import SECTION, MapKeys, Section, StepKeys
 from psxformats.schema.cards.keys import value_of

@@ -11,7 +11,7 @@ import numpy as np
 
 from psxcodecs.core import Bytes
 from psxformats.assets.scene import Reals
-from psxformats.readers._video_memory import PAGE_SIZE, Box, Texture, VideoMemory
+from psxformats.readers.shared.video_memory import PAGE_SIZE, Box, Texture, VideoMemory
 from psxformats.readers.sprites.section import SpriteKeys
 from psxformats.schema.cards.keys import value_of
 from psxformats.schema.cards.scope import Scope

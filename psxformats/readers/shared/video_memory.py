@@ -17,7 +17,7 @@ from psxformats.assets.colours import rgba_of
 from psxformats.assets.image import Block, Image, Stored
 from psxformats.assets.origin import Origin
 from psxformats.errors import Error
-from psxformats.readers._neighbours import neighbours
+from psxformats.readers.shared.neighbours import neighbours
 
 PAGE_SIZE = 256
 _FORMATS = ("tim", "pxl", "clt")
