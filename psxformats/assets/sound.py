@@ -17,6 +17,8 @@ HIGHEST_RATE = 384_000
 MIDDLE_C = 60
 # The sound chip plays at this rate when its pitch is 1000h.
 CHIP_RATE = 44100
+# Where a file stores no rate, and `--rate` gives none.
+ASSUMED_RATE = 22050
 _UNIT_PITCH = 0x1000
 _USUAL_RATES = (8000, 16000, 18900, 24000, 32000, 37800, 48000)
 

@@ -15,7 +15,7 @@ from psxformats.assets.asset import Asset
 from psxformats.assets.bank import Bank, Tone
 from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin
-from psxformats.assets.sound import CHIP_RATE, MIDDLE_C, Sound, report_assumed_rate
+from psxformats.assets.sound import ASSUMED_RATE, CHIP_RATE, MIDDLE_C, Sound, report_assumed_rate
 from psxformats.readers.shared.blocks import Blocks, split_samples
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.compiler import Expression
@@ -27,7 +27,6 @@ from psxformats.sources.sectors import DATA_SIZE
 from psxformats.sources.source import Source
 
 _LOUDEST, _MIDDLE, _HIGHEST_KEY = 127, 64, 127
-_ASSUMED_RATE = 22050
 # Outside these, a tone's key is not the one that its sample was recorded for.
 _LIKELY_RATES = (4000, 48000)
 
@@ -85,7 +84,7 @@ def read(section: Section, origin: Origin) -> Asset:
         cause = "does not store sample rates; each is assumed from a key that plays it, and --rate sets another"
         origin.subject.report("assumed_rate", cause, harmless=True)
     elif not origin.engine.options.rate:
-        report_assumed_rate(origin, _ASSUMED_RATE)
+        report_assumed_rate(origin, ASSUMED_RATE)
     entries = [
         Entry(path, sample, sample.size, make=functools.partial(_sound, firsts.get(path), origin), nameless=True)
         for path, sample in samples.items()
@@ -167,7 +166,7 @@ def _sound(tone: Tone | None, origin: Origin, file: File) -> Sound:
         if not _LIKELY_RATES[0] <= _rate_at(played, tone) <= _LIKELY_RATES[1]:
             played = min(tone.center, _HIGHEST_KEY)
         rate = _rate_at(played, tone)
-    wave = Blocks(file.source, spu_adpcm).wave(rate or _ASSUMED_RATE, may_stream=False)
+    wave = Blocks(file.source, spu_adpcm).wave(rate or ASSUMED_RATE, may_stream=False)
     return Sound(origin.for_part(file), dataclasses.replace(wave, key=played))
 
 

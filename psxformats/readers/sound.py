@@ -12,7 +12,7 @@ from psxformats.assets.archive import Archive
 from psxformats.assets.asset import Asset
 from psxformats.assets.member import Entry, index_name
 from psxformats.assets.origin import Origin
-from psxformats.assets.sound import HIGHEST_RATE, Sound, rate_of_pitch, report_assumed_rate
+from psxformats.assets.sound import ASSUMED_RATE, HIGHEST_RATE, Sound, report_assumed_rate
 from psxformats.readers.shared.blocks import Blocks, split_samples
 from psxformats.schema.cards import keys
 from psxformats.schema.cards.compiler import CardCompiler, Expression
@@ -47,8 +47,6 @@ class Right:
 @dataclass
 class Section:
     rate: Expression[int] | None = key(keys.INTEGER, "Samples a second. Left out or 0, it is assumed.")
-    pitch: Expression[int] | None = key(keys.INTEGER, "In place of `rate`: the sound chip's, where 1000h is 44100 Hz.")
-    assumed_rate: int = key(keys.NUMBER, "The rate where none is stored, unless `--rate` gives one.", 22050)
     codec: tuple[Coding, ...] = key(
         several(keys.section(lambda: Coding)),
         "How samples are coded: the first that applies. By default, `spu_adpcm`.",
@@ -64,8 +62,6 @@ class Section:
     split: bool = key(keys.FLAG, "Whether it may be several samples of SPU ADPCM, which their end flags part.", False)
 
     def check(self, node: Node, compiler: CardCompiler) -> None:
-        if not 0 < self.assumed_rate <= HIGHEST_RATE:
-            raise node.error(f"'assumed-rate' must be from 1 to {HIGHEST_RATE}")
         if self.split and (self.channels or self.right or [each.use for each in self.codec] != ["spu_adpcm"]):
             raise node.error("'split' is for one channel of SPU ADPCM")
 
@@ -98,11 +94,11 @@ def read(section: Section, origin: Origin, scope: Scope | None = None) -> Asset:
 
 
 def _rate(section: Section, origin: Origin, scope: Scope) -> int:
-    rate = value_of(section.rate, scope, 0) or rate_of_pitch(value_of(section.pitch, scope, 0))
+    rate = value_of(section.rate, scope, 0)
     if rate or origin.engine.options.rate:
         return rate or origin.engine.options.rate or 0
-    report_assumed_rate(origin, section.assumed_rate)
-    return section.assumed_rate
+    report_assumed_rate(origin, ASSUMED_RATE)
+    return ASSUMED_RATE
 
 
 def _blocks(section: Section, codec: SoundCodec, origin: Origin, scope: Scope) -> Blocks:
