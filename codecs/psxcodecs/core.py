@@ -14,6 +14,9 @@ Words = NDArray[np.uint16]
 Samples = NDArray[np.int16]
 Integers = NDArray[np.int64]
 
+# numba compiles a kernel again for each constant that it is passed, and makes floats of mixed signedness.
+signed = cast(Callable[[Any], int], np.int64)
+
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _setting_up = threading.RLock()
 

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, as_array, kernel
-from psxcodecs.disc._numbers import signed
+from psxcodecs.core import Bytes, as_array, kernel, signed
 
 _PADDING = 8
 

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, CodecError, Integers, kernel
+from psxcodecs.core import Bytes, CodecError, Integers, kernel, signed
 from psxcodecs.disc._bits import bits, length_in_bits, padded
-from psxcodecs.disc._numbers import signed
 
 # The kinds of hunk. Those below `STORED` are compressed with the codec of that number.
 STORED, SELF, PARENT = 4, 5, 6

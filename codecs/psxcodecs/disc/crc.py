@@ -3,8 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from psxcodecs.core import Bytes, Words, as_array, kernel
-from psxcodecs.disc._numbers import signed
+from psxcodecs.core import Bytes, Words, as_array, kernel, signed
 
 
 def _edc_tables() -> NDArray[np.uint32]:

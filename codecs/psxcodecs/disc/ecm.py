@@ -6,8 +6,7 @@ that is being read. Decoding can start at any state that a scan has passed throu
 
 import numpy as np
 
-from psxcodecs.core import Bytes, CodecError, Integers, as_array, kernel
-from psxcodecs.disc._numbers import signed
+from psxcodecs.core import Bytes, CodecError, Integers, as_array, kernel, signed
 from psxcodecs.disc.sector_codes import SECTOR_SIZE, copy, write_codes
 
 INPUT, OUTPUT, KIND, LEFT = range(4)

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.core import Bytes, CodecError, Integers, Samples, kernel
+from psxcodecs.core import Bytes, CodecError, Integers, Samples, kernel, signed
 from psxcodecs.disc._bits import bits, length_in_bits, padded
-from psxcodecs.disc._numbers import signed
 
 _FIXED = np.array([[0, 0, 0, 0], [1, 0, 0, 0], [2, -1, 0, 0], [3, -3, 1, 0], [4, -6, 4, -1]])
 _LEADING_ZEROS = np.array([8 - value.bit_length() for value in range(256)])

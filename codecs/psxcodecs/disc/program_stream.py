@@ -4,7 +4,6 @@ import numpy as np
 
 from psxcodecs.core import Bytes, Integers, as_array, kernel
 
-LONGEST_PACKET = 0x10006
 _END, _PACK, _PRIVATE_1, _FIRST_AUDIO, _LAST_VIDEO = 0xB9, 0xBA, 0xBD, 0xC0, 0xEF
 
 

@@ -3,8 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from psxcodecs.core import Bytes, Words, as_array, inline_kernel, kernel
-from psxcodecs.disc._numbers import signed
+from psxcodecs.core import Bytes, Words, as_array, inline_kernel, kernel, signed
 from psxcodecs.disc.crc import edc
 
 SECTOR_SIZE = 2352
