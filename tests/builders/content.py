@@ -16,6 +16,10 @@ def u32(*values):
     return struct.pack(f"<{len(values)}I", *values)
 
 
+def s32(*values):
+    return struct.pack(f"<{len(values)}i", *values)
+
+
 def u16be(*values):
     return struct.pack(f">{len(values)}H", *values)
 
@@ -73,3 +77,12 @@ def scene(width, height, seed=0):
 def tone(length, pitch=0.05, level=9000):
     time = np.arange(length)
     return (level * (np.sin(time * pitch) + 0.3 * np.sin(time * pitch * 3.1))).astype(np.int16)
+
+
+def crc16(data):
+    crc = 0
+    for byte in data:
+        crc ^= byte
+        for _ in range(8):
+            crc = crc >> 1 ^ 0xA001 * (crc & 1)
+    return crc

@@ -5,7 +5,7 @@ import struct
 
 import numpy as np
 
-from tests.builders.content import padded, u16, u32
+from tests.builders.content import padded, s32, u16, u32
 
 # A square that faces the console's camera, in the order of a quad's corners.
 SQUARE = [(-100, -80, 5), (100, -80, 5), (-100, 80, 5), (100, 80, 5)]
@@ -18,10 +18,6 @@ PAGE, CLUT = 10, 480 << 6 | 1
 
 def s16(*values):
     return struct.pack(f"<{len(values)}h", *values)
-
-
-def s32(*values):
-    return struct.pack(f"<{len(values)}i", *values)
 
 
 def vectors(points):

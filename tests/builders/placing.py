@@ -3,8 +3,8 @@
 from tests.builders.content import SECTOR, padded, payloads, u32
 
 
-def fixed(name, size, fill=b"\0"):
-    """A name in a field of fixed size."""
+def filled(name, size, fill=b"\0"):
+    """A name as it is, with `fill` up to `size` bytes."""
     return name.encode().ljust(size, fill)
 
 

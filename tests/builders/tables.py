@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from tests.builders.content import SECTOR, numbered, padded, payloads
+from tests.builders.content import SECTOR, numbered, padded, payloads, u32
 
 NAMES = ("TITLE001.TIM", "FONT.TIM", "A.VH", "LEVEL1.MAP", "music.seq", "CREDITS.TXT")
 FILES = dict(zip(NAMES, payloads(6), strict=True))
@@ -25,6 +25,10 @@ def fixed(name, size, fill=b"\0"):
 
 def ended(name):
     return fixed(name, len(name) + 1)
+
+
+def offset_and_size(slot):
+    return u32(slot.offset, slot.size)
 
 
 def rounded(members, unit=SECTOR, fill=b"\0"):

@@ -12,11 +12,11 @@ from hypothesis import strategies as st
 import psxcodecs
 from psxcodecs.audio import spu_adpcm, xa_adpcm
 from psxcodecs.audio.adpcm_encoder import encode_spu, encode_xa
-from psxcodecs.checksums import CHECKSUMS, reflected_crc, reflected_crc_table
+from psxcodecs.checksums import CHECKSUMS
 from psxcodecs.core import as_array
 from psxcodecs.disc.sector_codes import fill_codes
 from psxcodecs.video import bitstream, encoder, mdec
-from tests.builders.content import noise, scene, tone
+from tests.builders.content import crc16, noise, scene, tone
 from tests.support.measure import psnr, snr
 from tests.support.outside import corpus
 
@@ -69,4 +69,4 @@ def test_kernels_run_with_nowhere_to_keep_their_cache(tmp_path):
 @pytest.mark.parametrize("size", [9, 2 * 32767, 100_000])
 def test_crc16_of_long_data_equals_the_plain_loop(size):
     data = noise(size)
-    assert CHECKSUMS["crc16"](data) == reflected_crc(as_array(data), reflected_crc_table(0xA001))
+    assert CHECKSUMS["crc16"](data) == crc16(data)

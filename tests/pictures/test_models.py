@@ -10,7 +10,7 @@ import pytest
 import psxformats
 from tests import samples
 from tests.builders import models
-from tests.builders.content import u16
+from tests.builders.content import s32, u16
 from tests.builders.dot1 import dot1
 from tests.builders.models import NORMALS, SQUARE, parts_of, tmd_packet, tmd_polygon, tod_packet, upright
 from tests.builders.tim import texture
@@ -92,7 +92,7 @@ def test_glb_animation_turns_the_joint(tmp_path):
 
 
 def test_tod_without_models_continues_another(tmp_path):
-    later = models.tod({0: [tod_packet(9, 1, 0b1000, models.s32(0, 0, 0))]})
+    later = models.tod({0: [tod_packet(9, 1, 0b1000, s32(0, 0, 0))]})
     model = opened(tmp_path, {"wave.tod": later, "start.tod": models.tod({0: ARM[0]}), "arm.tmd": ARM_MODEL})
     np.testing.assert_allclose(parts_of(model)[0].positions, upright([(x, y - 50, z) for x, y, z in SQUARE]))
 

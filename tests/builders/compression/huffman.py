@@ -5,7 +5,7 @@ import heapq
 import zlib
 
 from tests.builders.compression.matching import Copy, Interleaved, Reach, binary, packed_bits, pieces, sequences, tokens
-from tests.builders.content import u16, u16be, u32, u32be
+from tests.builders.content import crc16, u16, u16be, u32, u32be
 
 
 def huffman_codes(symbols, longest):
@@ -30,15 +30,6 @@ def huffman_codes(symbols, longest):
 
 def _low_first(value, width):
     return binary(value, width)[::-1]
-
-
-def crc16(data):
-    crc = 0
-    for byte in data:
-        crc ^= byte
-        for _ in range(8):
-            crc = crc >> 1 ^ 0xA001 * (crc & 1)
-    return crc
 
 
 def _rnc_1(data):

@@ -2,7 +2,7 @@
 
 from tests.builders import movie
 from tests.builders.content import SECTOR, noise, numbered, padded, payloads, scene, u16, u32, u32be
-from tests.builders.placing import Area, files, fixed
+from tests.builders.placing import Area, files, filled
 from tests.builders.tim import tim
 from tests.samples import Sample, sample
 
@@ -10,7 +10,7 @@ TIMS = [tim(4, 16, 9)[0], tim(8, 32, 20, seed=1)[0], tim(16, 12, 5, seed=2)[0]]
 
 
 def iff_chunks(chunks, number=u32be):
-    return b"".join(fixed(id, 4, b" ") + number(len(data)) + padded(data, 2) for id, data in chunks.items())
+    return b"".join(filled(id, 4, b" ") + number(len(data)) + padded(data, 2) for id, data in chunks.items())
 
 
 @sample("iff")
@@ -55,7 +55,7 @@ def pictures_and_data():
 @sample("colony_wars_vag_wad")
 def plain_or_prefixed_names():
     def chain(names, members):
-        return b"".join(fixed(name, 12) + sized([data]) for name, data in zip(names, members, strict=True))
+        return b"".join(filled(name, 12) + sized([data]) for name, data in zip(names, members, strict=True))
 
     sounds = files("laser.vag", "explode1.vag", "hum.vag", unit=16)
     yield Sample(chain(sounds, sounds.values()), "VAG.WAD", members=sounds)
@@ -173,7 +173,7 @@ def with_unused_slots():
 def seven_kinds():
     rows = u32(16 | 5 << 10 | 320 << 20) + noise(32) + u32(3 | 1 << 9 | 6 << 10) + noise(6) + u32(0)
     bank = b"VABp" + u32(0, 0, 96) + u16(1, 2, 2) + b"\xcc" * 6 + noise(48) + u16(32, 64) + noise(96)
-    song = u32(35) + fixed("INTRO", 8) + b"DSEQ" + noise(31)
+    song = u32(35) + filled("INTRO", 8) + b"DSEQ" + noise(31)
     chunks = {
         "HAND": u32(0x18) + bytes(8) + u32(0xFF, 0xFF00, 0xFF3232, 0xFFFFFF, 0x101),
         "VRAM": u32(1, 2) + b"IMG\0\xfd\xfd\xfd\xfd" + noise(8) + b"COURIER7" + noise(8) + rows,

@@ -1,7 +1,7 @@
 from tests.builders import compression
 from tests.builders.adpcm import spu
 from tests.builders.content import noise, numbered, padded, payloads, prose, u16, u32
-from tests.builders.placing import Area, files, fixed, summed
+from tests.builders.placing import Area, files, filled, summed
 from tests.samples import Sample, sample
 
 POINTER = u32(0x224460)
@@ -23,7 +23,7 @@ def crocfile():
         Area(0, 1),
     )
     index = summed(
-        u32(3) + b"".join(fixed(name, 12) + u32(len(each), area.add(each), 0) for name, each in members.items())
+        u32(3) + b"".join(filled(name, 12) + u32(len(each), area.add(each), 0) for name, each in members.items())
     )
     return Sample(index, "CROCFILE.DIR", {"CROCFILE.1": area.data}, members=members)
 
@@ -110,7 +110,7 @@ def both_tables():
 @sample("croc_strat_dir")
 def demo_and_retail():
     for size in (u32(1234), b""):
-        entries = b"".join(fixed(name, 12) + size + bytes(8) for name in ("CROC.BIN", "CROCWALK.ANI", "JUMP.CVG"))
+        entries = b"".join(filled(name, 12) + size + bytes(8) for name in ("CROC.BIN", "CROCWALK.ANI", "JUMP.CVG"))
         yield Sample(summed(u32(3) + entries), "STRAT.DIR", fields={"files.2.name": "JUMP.CVG"})
 
 
@@ -124,7 +124,7 @@ def each_set_of_flags():
     listed = b"".join(u32(22050) + u16(0x800, 0x7F) + u32(1, 0x42008F, len(voice)) for voice in voices)
     samples = u32(sum(map(len, voices))) + b"".join(voices)
     for flags, sound_flags, excess in ((2, 0, -4), (6, 3, 0x800), (14, 7, 0x1800), (2, None, -4)):
-        textures = u32(flags) + (fixed("Default new map", 32) + noise(0x804)) * (flags > 2)
+        textures = u32(flags) + (filled("Default new map", 32) + noise(0x804)) * (flags > 2)
         textures += u32(3, 1) + noise(36) + u32(2, 7) + noise(8) + noise(5 * 0xC00) * (flags == 14)
         data, members = chunk(b"XSPT", textures + compression.croc_2_rle16(pages)), {"textures": pages, "level": level}
         if sound_flags is not None:

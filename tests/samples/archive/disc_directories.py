@@ -2,7 +2,7 @@
 
 from tests.builders import cd, movie
 from tests.builders.content import SECTOR, noise, numbered, padded, payloads, u16, u32
-from tests.builders.placing import Area, fixed, whole_sectors
+from tests.builders.placing import Area, filled, whole_sectors
 from tests.samples import Sample, sample
 
 ANY_IMAGE = ("bin", "iso")
@@ -23,7 +23,7 @@ def xenogears(number=1):
     (one, two, three, four), area = payloads(4), Area(0x29 * SECTOR)
     table = entry(area.sector_of(one), len(one)) + entry(0, 0) + entry(area.end // SECTOR, -3)
     table += b"".join(entry(area.sector_of(data), len(data)) for data in (two, b"", three, four)) + entry(0xFFFFFF, 0)
-    head = fixed(f"DS0{number}_XENOGEARS", SECTOR) + table.ljust(0x10 * SECTOR, b"\0")
+    head = filled(f"DS0{number}_XENOGEARS", SECTOR) + table.ljust(0x10 * SECTOR, b"\0")
     members = {"0000": one, "0002/0000": two, "0002/0001": b"", "0002/0002": three, "0003": four}
     return hidden(head + u16(0, 2, *[0xFFFF] * 58, number), [area.data]), members
 

@@ -3,17 +3,13 @@
 import struct
 import zlib
 
-from tests.builders.content import SECTOR, noise, numbered, padded, payloads, u16, u32
-from tests.builders.placing import Area, files, fixed, split, tree_of
+from tests.builders.content import SECTOR, noise, numbered, padded, payloads, s32, u16, u32
+from tests.builders.placing import Area, files, filled, split, tree_of
 from tests.samples import Sample, sample
 
 MEMBERS = files("BOOT.BIN", "GFX/FONT.DAT", "GFX/HUD/BAR.RAW", "GFX/HUD/MAP.RAW", "SND/STEP.SFX")
 TREE = tree_of(MEMBERS)
 IN_FOLDERS = {path: data for path, data in MEMBERS.items() if "/" in path}
-
-
-def s32(value):
-    return struct.pack("<i", value)
 
 
 def breadth_first(tree):
@@ -38,9 +34,9 @@ def directories_stored_twice():
         (own, inner), entries = split(folder), b""
         local = Area(12 + 20 * len(folder) if at else area.end, unit=1)
         for name, data in own.items():
-            entries += fixed(name, 12) + u32(local.add(data), len(data))
+            entries += filled(name, 12) + u32(local.add(data), len(data))
         for number, name in enumerate(inner, child):
-            entries += fixed(name, 12) + u32(places[number], copies[number] + 0x80000000)
+            entries += filled(name, 12) + u32(places[number], copies[number] + 0x80000000)
         directories.append(
             (b"JFS\0" + u32(12 + len(entries) if at else headers.end, len(folder)) + entries, local.data)
         )
@@ -53,7 +49,7 @@ def hog():
     area, queue, index = Area(), [("\\", TREE)], b""
     for name, each in queue:
         stem, _, extension = name.partition(".")
-        label = fixed(stem, 8) + fixed(extension, 3)
+        label = filled(stem, 8) + filled(extension, 3)
         if isinstance(each, dict):
             index += b"D" + label + u32(len(queue), len(each))
             queue += each.items()
@@ -76,8 +72,8 @@ def volume():
 @sample("blasto_lfs")
 def first_folder_of_one_letter():
     members, area = files("D/A.TIM", "D/B.BIN"), Area(unit=1)
-    entries = b"".join(fixed(path[2:], 16) + u32(area.add(data), len(data)) for path, data in members.items())
-    index = fixed("D", 16) + s32(-2) + u32(0) + bytes(24) + entries + bytes(24)
+    entries = b"".join(filled(path[2:], 16) + u32(area.add(data), len(data)) for path, data in members.items())
+    index = filled("D", 16) + s32(-2) + u32(0) + bytes(24) + entries + bytes(24)
     return Sample(index, "BLASTO.LFS", {"BLASTO.DAT": area.data}, members=members)
 
 
@@ -88,10 +84,10 @@ def both_end_markers():
         if each is None:
             index += name + noise(23)
         elif isinstance(each, dict):
-            index += fixed(name, 16) + s32(-len(queue)) + u32(0)
+            index += filled(name, 16) + s32(-len(queue)) + u32(0)
             queue += [*each.items(), (b"\x80", None)]
         else:
-            index += fixed(name, 16) + u32(area.add(each), len(each))
+            index += filled(name, 16) + u32(area.add(each), len(each))
     return Sample(index, "BLASTO.LFS", {"BLASTO.DAT": area.data}, members=MEMBERS)
 
 
@@ -121,10 +117,10 @@ def huge():
     youngest = {child + len(split(folder)[1]) - 1 for _, folder, child in folders}
     for at, (name, folder, child) in enumerate(folders[1:], 1):
         own, inner = split(folder)
-        folder_list += fixed(name, 12) + s32(len(file_list) // 24 if own else -1) + u32(len(own))
+        folder_list += filled(name, 12) + s32(len(file_list) // 24 if own else -1) + u32(len(own))
         folder_list += s32(child - 1 if inner else -1) + s32(-1 if at in youngest else at)
         for file, data in own.items():
-            file_list += fixed(file, 12) + u32(sum(data), area.sector_of(data), len(data))
+            file_list += filled(file, 12) + u32(sum(data), area.sector_of(data), len(data))
     index = b"HUGE" + u32(sum(folder_list + file_list), len(folders) - 1, len(IN_FOLDERS)) + folder_list + file_list
     return Sample(index, "GAME.IDX", {"GAME.HUG": area.data}, members=IN_FOLDERS)
 
@@ -157,12 +153,12 @@ def old_and_new():
         lists = Area(types.start + 3 * 0x10, 1)
         area, folders = Area(lists.start + 4 * 0x24, 4), b""
         for folder, kinds in groups.items():
-            folders += fixed(folder, 20) + u32(types.end, len(kinds))
+            folders += filled(folder, 20) + u32(types.end, len(kinds))
             for names in kinds:
                 contents = [members[f"{folder}/{name}"] for name in names]
                 types.add(u32(lists.end, len(names), sum(map(len, contents)), names[0].endswith("TIM")))
                 for name, data in zip(names, contents, strict=True):
-                    lists.add(fixed(name + "\0", 20, b"\xcc") + u32(area.add(data), 4, len(data), len(data)))
+                    lists.add(filled(name + "\0", 20, b"\xcc") + u32(area.add(data), 4, len(data), len(data)))
         yield Sample(area.after(u32(area.start)[:lead] + u32(2) + folders + types.data + lists.data), members=members)
 
 
@@ -179,7 +175,7 @@ def six_bit_names():
 
     folders, places, area = list(breadth_first(tree_of(members))), Area(0x60, 1), Area()
     offsets = [places.add(b"".join(label(name) + bytes(8) for name in folder)) for _, folder, _ in folders]
-    index = b"".join(fixed(each, 3) for each in extensions)
+    index = b"".join(filled(each, 3) for each in extensions)
     for _, folder, child in folders:
         inner = iter(offsets[child:])
         for at, (name, each) in enumerate(folder.items(), 1):
@@ -196,21 +192,21 @@ def long_names():
     def file_folder(parent, name, names):
         contents = files(*names, seed=len(members))
         members.update({f"{parent}/{name}/{file}": data for file, data in contents.items()})
-        listed = {"NAMELIST": b"".join(fixed(each, 32) for each in (parent, name, *names))}
+        listed = {"NAMELIST": b"".join(filled(each, 32) for each in (parent, name, *names))}
         listed |= {file.upper()[:6] + "~1": data for file, data in contents.items()}
         inner = Area(area.end + SECTOR, fill=b"4")
-        entries = b"".join(fixed(file, 8) + u32(inner.sector_of(data), len(data)) for file, data in listed.items())
+        entries = b"".join(filled(file, 8) + u32(inner.sector_of(data), len(data)) for file, data in listed.items())
         whole = padded(u32(len(listed)) + entries, SECTOR, b"4") + inner.data
         return u32(area.sector_of(whole) + (len(whole) // SECTOR - 1 << 19))
 
-    folders = fixed("", 8) + u16(1, 2) + u32(0x7FFFF)
-    folders += fixed("B", 8) + u16(2, 2) + u32(0x7FFFF) + fixed("z", 8) + u16(3, 1) + u32(0x7FFFF)
+    folders = filled("", 8) + u16(1, 2) + u32(0x7FFFF)
+    folders += filled("B", 8) + u16(2, 2) + u32(0x7FFFF) + filled("z", 8) + u16(3, 1) + u32(0x7FFFF)
     folders += (
-        fixed("EXTRA1~1", 8) + u16(0xFFFE, 0x8000) + file_folder("Backgrounds", "Extra 1", ["Acidworld", "Blue sky"])
+        filled("EXTRA1~1", 8) + u16(0xFFFE, 0x8000) + file_folder("Backgrounds", "Extra 1", ["Acidworld", "Blue sky"])
     )
-    folders += fixed("EXTRA2~1", 8) + u16(0xFFFD, 0x8000) + file_folder("Backgrounds", "Extra 2", ["Checkers"])
-    folders += fixed("FADES", 8) + u16(0xFFFD, 0x8000) + file_folder("zTrans", "Fades", ["Fade to black"])
-    index = fixed("Music 2", 32) + u32(0x110000, 0x34 + len(folders), 0x17E0, 5) + folders + b"4" * 0x1004
+    folders += filled("EXTRA2~1", 8) + u16(0xFFFD, 0x8000) + file_folder("Backgrounds", "Extra 2", ["Checkers"])
+    folders += filled("FADES", 8) + u16(0xFFFD, 0x8000) + file_folder("zTrans", "Fades", ["Fade to black"])
+    index = filled("Music 2", 32) + u32(0x110000, 0x34 + len(folders), 0x17E0, 5) + folders + b"4" * 0x1004
     return Sample(index, "ECTS.IND", {"ECTS.WAD": area.data}, members=members)
 
 
@@ -222,7 +218,7 @@ def with_unlisted_members():
     lists = {2: {"VAG_WAD": 2, "SHIP_BND": 0}, 0: {"FONT_TIM": 5, "TEXT_BIN": 1}, 5: {"GONE_BIN": 3}}
     entries = Area(0x84, 1)
     places = {
-        folder: entries.add(b"".join(fixed(name, 16) + u32(at + (folder << 24)) for name, at in names.items()))
+        folder: entries.add(b"".join(filled(name, 16) + u32(at + (folder << 24)) for name, at in names.items()))
         for folder, names in lists.items()
     }
     head = u32(entries.end) + b"".join(u32(places.get(at, 0), len(lists.get(at, ()))) for at in range(16))
@@ -261,7 +257,7 @@ def gtfs():
             index = len(queue)
             queue += [("..", None, start, False), *((*item, index, item[0] == list(each)[-1]) for item in each.items())]
         flags = (not isinstance(each, bytes)) + 0x80 * is_last
-        names += u32(0x37900000 + at) + u16(index) + bytes([flags]) + fixed(name, 25)
+        names += u32(0x37900000 + at) + u16(index) + bytes([flags]) + filled(name, 25)
     count = len(offsets) + 3
     head = b"GTFS" + u32(0) + u16(count, len(queue)) + u32(0, SECTOR - 16 - 4 * count, 2 * SECTOR - len(names))
     return Sample(area.after(padded(head + u32(*offsets, area.end), SECTOR) + names), "GT2.VOL", members=MEMBERS)

@@ -1,7 +1,7 @@
 from tests.builders import cd, movie
 from tests.builders.adpcm import spu
 from tests.builders.content import SECTOR, noise, numbered, padded, payloads, u16, u16be, u32
-from tests.builders.placing import Area, files, fixed
+from tests.builders.placing import Area, files, filled
 from tests.samples import Sample, sample
 
 # The two names whose ids are published.
@@ -22,8 +22,8 @@ def hashed_names():
     entries = [(ABST, b"sb", len(program)), (0, b"nd", len(textures)), (0xEA54, b"cg", 0)]
     entries += [(SELECTVR, b"ck", len(script)), (0, b"c\xff", len(cached)), (1, b"sw", len(waves))]
     area = Area(SECTOR)
-    head = u32(24) + fixed("init", 8) + u32(area.sector_of(folder([(0x2C, b"se", len(effects))], [effects])))
-    head += fixed("abst", 8) + u32(area.sector_of(folder(entries, [program, textures, cached, waves])))
+    head = u32(24) + filled("init", 8) + u32(area.sector_of(folder([(0x2C, b"se", len(effects))], [effects])))
+    head += filled("abst", 8) + u32(area.sector_of(folder(entries, [program, textures, cached, waves])))
     members = {"init/002C.se": effects, "abst/abst.sb": program, "abst/0000.nd": textures, "abst/EA54.cg": script}
     return Sample(area.after(head), "STAGE.DIR", members=members | {"abst/selectvr.ck": model, "abst/0001.sw": waves})
 

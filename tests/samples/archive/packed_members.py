@@ -3,7 +3,7 @@
 from tests.builders import compression
 from tests.builders.content import SECTOR, noise, numbered, padded, payloads, prose, u16, u32
 from tests.builders.dot1 import dot1
-from tests.builders.placing import Area, fixed
+from tests.builders.placing import Area, filled
 from tests.builders.tim import tim
 from tests.samples import Sample, sample
 
@@ -57,10 +57,10 @@ def found_by_scanning():
 def levels():
     (font, view), area = payloads(2), Area()
     folders = [("ROOT", 1, 2, 0, 1), ("LEVELS", 3, 1, 0xFF, 0), ("EMPTY", 0xFF, 0, 0xFF, 0), ("HALL", 0xFF, 0, 1, 3)]
-    index = u16(4, 4) + u32(0x1000) + b"".join(fixed(name, 8) + u16(*runs) for name, *runs in folders)
+    index = u16(4, 4) + u32(0x1000) + b"".join(filled(name, 8) + u16(*runs) for name, *runs in folders)
     for name, data, is_packed in (("FONT", font, 0), ("ROOM0001", TEXTS[2], 1), ("VIEW1", view, 0), ("B", TEXTS[0], 1)):
         stored = compression.darkworks_lz(data) if is_packed else data
-        index += fixed(name, 8) + u32(area.sector_of(stored), len(data) + is_packed * 0x2000000)
+        index += filled(name, 8) + u32(area.sector_of(stored), len(data) + is_packed * 0x2000000)
     members = {"FONT": font, "LEVELS/HALL/ROOM0001": TEXTS[2], "LEVELS/HALL/VIEW1": view, "LEVELS/HALL/B": TEXTS[0]}
     return Sample(index, "FAT.BIN", {"DATA.BIN": area.data}, members=members)
 
@@ -70,7 +70,7 @@ def pictures():
     members, area, table = dict(zip(("BALL.PSI", "NET.PSI", "SAND.PSI"), TEXTS, strict=True)), Area(8 + 3 * 28, 1), b""
     for name, data in members.items():
         stored = compression.power_spike_lz(data)
-        table += fixed(name, 16) + u32(area.add(stored), len(data), len(stored))
+        table += filled(name, 16) + u32(area.add(stored), len(data), len(stored))
     return Sample(area.after(b"BIG!" + u32(3) + table), members=members)
 
 
@@ -83,7 +83,7 @@ def marker_folders():
     area, table = Area(12, 4), b""
     for name, data, is_packed in lumps:
         table += u32(area.add(compression.doom_lzss(data) if is_packed else data), len(data))
-        table += bytes([ord(name[0]) + 0x80 * is_packed]) + fixed(name[1:], 7)
+        table += bytes([ord(name[0]) + 0x80 * is_packed]) + filled(name[1:], 7)
     members = {"MAP17": b"", "THINGS": TEXTS[0], "F/F_SKY01": one, "F/P1/WALL0001": TEXTS[1]}
     for id in (b"IWAD", b"PWAD", b"PACK"):
         data = area.after(id + u32(len(lumps), area.end)) + table

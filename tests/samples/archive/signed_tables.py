@@ -9,6 +9,7 @@ from tests.builders.tables import (
     fixed,
     in_folders,
     lay_out,
+    offset_and_size,
     renamed,
     rounded,
     u24,
@@ -18,10 +19,6 @@ from tests.samples import Sample, sample
 
 COUNT = u32(len(FILES))
 WITH_EMPTY = NAMELESS | {"0002": b""}
-
-
-def offset_and_size(m):
-    return u32(m.offset, m.size)
 
 
 @sample("wwf_smackdown_dpac")

@@ -2,16 +2,12 @@
 
 from tests.builders import cd
 from tests.builders.content import SECTOR, noise, numbered, padded, payloads, u16, u32
-from tests.builders.tables import NAMELESS, archive, lay_out, rounded, sectors_for, u24, without
+from tests.builders.tables import NAMELESS, archive, lay_out, offset_and_size, rounded, sectors_for, u24, without
 from tests.samples import Sample, sample
 
 COUNT = u32(len(NAMELESS))
 WITH_EMPTY = NAMELESS | {"0002": b""}
 GARBAGE = noise(61)
-
-
-def offset_and_size(m):
-    return u32(m.offset, m.size)
 
 
 def sector_and_size(m):

@@ -7,6 +7,7 @@ import itertools
 import struct
 from collections import Counter
 
+from tests.builders.compression.matching import binary, packed_bits
 from tests.builders.content import noise, prose
 
 TEXT = prose(4000, 7) + b"\x90" * 5 + b"\x81\x82\x81\x81\x81\x81\x81\x82" + bytes(600) + b"\x81"
@@ -21,29 +22,12 @@ def keeps_times(asset):
     assert {member._entry.modified for member in asset.members} == {UNIX_TIME}
 
 
-def crc16(data):
-    crc = 0
-    for byte in data:
-        crc ^= byte
-        for _ in range(8):
-            crc = crc >> 1 ^ 0xA001 * (crc & 1)
-    return crc
-
-
 def xmodem(data):
     return binascii.crc_hqx(data, 0).to_bytes(2)
 
 
-def bits(value, width):
-    return f"{value:0{width}b}" if width else ""
-
-
-def high_first(text):
-    return bytes(int(text[at : at + 8].ljust(8, "0"), 2) for at in range(0, len(text), 8))
-
-
 def low_first(text):
-    return bytes(int(text[at : at + 8][::-1], 2) for at in range(0, len(text), 8))
+    return packed_bits(text, high_first=False)
 
 
 def tokens(data, window, longest):
@@ -81,7 +65,7 @@ def canonical(symbols):
     lengths = {symbol: max(1, len(code)) for symbol, code in codes_of(huffman_tree(symbols or [0])).items()}
     codes, share = {}, 0
     for symbol in sorted(lengths, key=lambda symbol: (lengths[symbol], symbol)):
-        codes[symbol] = bits(share >> (16 - lengths[symbol]), lengths[symbol])
+        codes[symbol] = binary(share >> (16 - lengths[symbol]), lengths[symbol])
         share += 1 << (16 - lengths[symbol])
     return codes
 
@@ -115,11 +99,11 @@ def squeeze(data):
 
 def tree_huffman(data):
     def written(node):
-        return "0" + written(node[0]) + written(node[1]) if isinstance(node, tuple) else "1" + bits(node, 8)
+        return "0" + written(node[0]) + written(node[1]) if isinstance(node, tuple) else "1" + binary(node, 8)
 
     tree = huffman_tree(data)
     codes = codes_of(tree)
-    return high_first(written(tree) + "".join(codes[byte] for byte in data))
+    return packed_bits(written(tree) + "".join(codes[byte] for byte in data))
 
 
 def _longest_known(data, at, known):
@@ -130,21 +114,21 @@ def _longest_known(data, at, known):
 
 
 def lzw(data, widest, is_zoo=False, has_clear=True, clear_every=700):
-    text, at = bits(0x100, 9)[::-1] if is_zoo else "", 0
+    text, at = binary(0x100, 9)[::-1] if is_zoo else "", 0
     while at < len(data):
         known, width, group = {bytes([byte]): byte for byte in range(256)}, 9, len(text)
         free = 0x102 if is_zoo else 0x100 + has_clear
         for _ in range(clear_every) if has_clear else data:
             end = _longest_known(data, at, known)
-            text += bits(known[data[at:end]], width)[::-1]
+            text += binary(known[data[at:end]], width)[::-1]
             if free >= 1 << width and width < widest:
                 text += "" if is_zoo else "0" * (-(len(text) - group) % (8 * width))
                 width, group = width + 1, len(text)
             if free < 1 << widest:
                 known[data[at : end + 1]], free = free, free + 1
             if (at := end) == len(data):
-                return low_first(text + (bits(0x101, width)[::-1] if is_zoo else ""))
-        text += bits(0x100, width)[::-1]
+                return low_first(text + (binary(0x101, width)[::-1] if is_zoo else ""))
+        text += binary(0x100, width)[::-1]
         text += "" if is_zoo else "0" * (-(len(text) - group) % (8 * width))
     return low_first(text)
 
@@ -169,20 +153,20 @@ def hashed_lzw(data, multiplies=False):
     text, at = "", 0
     while at < len(data):
         end = _longest_known(data, at, known)
-        text += bits(known[data[at:end]], 12)
+        text += binary(known[data[at:end]], 12)
         if end < len(data) and len(siblings) < 0x1000:
             create(data[at : end + 1], known[data[at:end]])
         at = end
-    return high_first(text)
+    return packed_bits(text)
 
 
 def lha_static(data, count_bits=4, block=500):
     def small(codes, width, gap):
         if len(codes) == 1:
-            return bits(0, width) + bits(*codes, width), dict.fromkeys(codes, "")
+            return binary(0, width) + binary(*codes, width), dict.fromkeys(codes, "")
         lengths = [len(codes.get(symbol, "")) for symbol in range(max(codes) + 1)]
-        fields = [bits(length, 3) if length < 7 else "1" * (length - 4) + "0" for length in lengths]
-        return bits(len(fields), width) + "".join(fields[:3]) + gap + "".join(fields[3:]), codes
+        fields = [binary(length, 3) if length < 7 else "1" * (length - 4) + "0" for length in lengths]
+        return binary(len(fields), width) + "".join(fields[:3]) + gap + "".join(fields[3:]), codes
 
     text, found = "", list(tokens(data, 0x1000, 256))
     for first in range(0, len(found), block):
@@ -191,18 +175,18 @@ def lha_static(data, count_bits=4, block=500):
         steps = [len(main[symbol]) + 2 if symbol in main else 0 for symbol in range(max(main) + 1)]
         header, step_codes = small(canonical(steps), 5, "00")
         if len(main) == 1:
-            header, main = bits(0, 19) + bits(*main, 9), dict.fromkeys(main, "")
+            header, main = binary(0, 19) + binary(*main, 9), dict.fromkeys(main, "")
         else:
-            header += bits(len(steps), 9) + "".join(step_codes[step] for step in steps)
+            header += binary(len(steps), 9) + "".join(step_codes[step] for step in steps)
         widths = canonical([(each[1] - 1).bit_length() for each in part if isinstance(each, tuple)])
         more, widths = small(widths, count_bits, "")
-        text += bits(len(part), 16) + header + more
+        text += binary(len(part), 16) + header + more
         for each in part:
             if isinstance(each, int):
                 text += main[each]
             else:
                 text += main[253 + each[0]] + widths[(each[1] - 1).bit_length()] + f"{each[1] - 1:b}"[1:]
-    return high_first(text + bits(0, 16))
+    return packed_bits(text + binary(0, 16))
 
 
 def lha_adaptive(data):
@@ -243,12 +227,12 @@ def lha_adaptive(data):
 
     grow()
     widths = [3] + [4] * 3 + [5] * 8 + [6] * 12 + [7] * 24 + [8] * 16
-    tops = [bits(sum(256 >> each for each in widths[:at]) >> (8 - width), width) for at, width in enumerate(widths)]
-    return high_first(
+    tops = [binary(sum(256 >> each for each in widths[:at]) >> (8 - width), width) for at, width in enumerate(widths)]
+    return packed_bits(
         "".join(
             code(each)
             if isinstance(each, int)
-            else code(253 + each[0]) + tops[each[1] - 1 >> 6] + bits(each[1] - 1 & 63, 6)
+            else code(253 + each[0]) + tops[each[1] - 1 >> 6] + binary(each[1] - 1 & 63, 6)
             for each in tokens(data, 0xF00, 60)
         )
     )
@@ -258,10 +242,10 @@ def larc_lzs(data):
     text, at = "", 0
     for each in tokens(data, 0x7E0, 17):
         if isinstance(each, int):
-            text, at = text + "1" + bits(each, 8), at + 1
+            text, at = text + "1" + binary(each, 8), at + 1
         else:
-            text, at = text + "0" + bits((at - each[1] - 17) % 0x800, 11) + bits(each[0] - 2, 4), at + each[0]
-    return high_first(text)
+            text, at = text + "0" + binary((at - each[1] - 17) % 0x800, 11) + binary(each[0] - 2, 4), at + each[0]
+    return packed_bits(text)
 
 
 def arj_fastest(data):
@@ -269,9 +253,11 @@ def arj_fastest(data):
         width = value.bit_length() - 1
         return "1" * (width - narrowest) + "0" * (width < widest) + f"{value:b}"[1:]
 
-    return high_first(
+    return packed_bits(
         "".join(
-            "0" + bits(each, 8) if isinstance(each, int) else number(each[0] - 1, 0, 7) + number(each[1] + 0x1FF, 9, 13)
+            "0" + binary(each, 8)
+            if isinstance(each, int)
+            else number(each[0] - 1, 0, 7) + number(each[1] + 0x1FF, 9, 13)
             for each in tokens(data, 0x3E00, 256)
         )
     )
@@ -305,12 +291,14 @@ def compact_pro_lzh(data):
         lengths, distances = canonical([each[0] for each in copies]), canonical([each[1] >> 6 for each in copies])
         for codes in (literals, lengths, distances):
             pairs = max(codes) // 2 + 1
-            packed += bytes([pairs]) + high_first("".join(bits(len(codes.get(at, "")), 4) for at in range(2 * pairs)))
-        body = high_first(
+            packed += bytes([pairs]) + packed_bits(
+                "".join(binary(len(codes.get(at, "")), 4) for at in range(2 * pairs))
+            )
+        body = packed_bits(
             "".join(
                 "1" + literals[each]
                 if isinstance(each, int)
-                else "0" + lengths[each[0]] + distances[each[1] >> 6] + bits(each[1] & 63, 6)
+                else "0" + lengths[each[0]] + distances[each[1] >> 6] + binary(each[1] & 63, 6)
                 for each in block
             )
         )

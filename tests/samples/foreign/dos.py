@@ -3,10 +3,10 @@
 import struct
 import zlib
 
-from tests.builders.content import noise, u16, u32
+from tests.builders.content import crc16, noise, u16, u32
 from tests.samples import Sample, sample
 from tests.samples.foreign import coders
-from tests.samples.foreign.coders import DOS_DATE, DOS_TIME, FILES, TEXT, UNIX_TIME, crc16, keeps_times
+from tests.samples.foreign.coders import DOS_DATE, DOS_TIME, FILES, TEXT, UNIX_TIME, keeps_times
 
 TIME_THEN_DATE, DATE_THEN_TIME = u16(DOS_TIME, DOS_DATE), u16(DOS_DATE, DOS_TIME)
 IN_FOLDER = {f"DIR/{name}": data for name, data in FILES.items()}

@@ -3,10 +3,10 @@
 import textwrap
 import zlib
 
-from tests.builders.content import noise, padded, u16be, u32be
+from tests.builders.content import crc16, noise, padded, u16be, u32be
 from tests.samples import Sample, sample
 from tests.samples.foreign import coders
-from tests.samples.foreign.coders import MAC_TIME, TEXT, crc16, keeps_times, xmodem
+from tests.samples.foreign.coders import MAC_TIME, TEXT, keeps_times, xmodem
 
 RESOURCE = b"\xa5" + noise(300)
 # A file is a name, a data fork and a resource fork; a folder is a name and a list.

@@ -3,7 +3,7 @@ import itertools
 import numpy as np
 
 from tests.builders import models
-from tests.builders.content import u16, u32
+from tests.builders.content import s32, u16, u32
 from tests.builders.models import (
     CLUT,
     COLOURS,
@@ -15,7 +15,6 @@ from tests.builders.models import (
     colours,
     parts_of,
     s16,
-    s32,
     tmd_packet,
     tmd_polygon,
     tod_packet,
