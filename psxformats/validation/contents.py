@@ -12,6 +12,7 @@ from psxformats.assets.movie import Movie
 from psxformats.assets.sound import Sound
 from psxformats.errors import Error, Problem, UnknownFormatError, problem_from
 from psxformats.sources import libcrypt
+from psxformats.sources.sectors import LEAD_IN, SECTORS_PER_SECOND
 from psxformats.validation.report import Finding, Report, finding_from
 
 _DEFAULT_BOOT_FILE = "PSX.EXE"
@@ -98,7 +99,7 @@ def _key_of(patch: Asset) -> int:
     if patch.format == "sbi":
         return libcrypt.key_of({each.address.sector for each in patch.fields.patches})
     # A position that is not its sector's own.
-    numbered = enumerate(patch.fields.sectors, 3 * 60 * 75 - 150)
+    numbered = enumerate(patch.fields.sectors, 3 * 60 * SECTORS_PER_SECOND - LEAD_IN)
     return libcrypt.key_of({at for at, each in numbered if each.q.track and each.q.absolute.sector != at})
 
 

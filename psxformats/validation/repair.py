@@ -19,13 +19,12 @@ from psxformats.export.target import Target
 from psxformats.export.writers.disc import write_tracks
 from psxformats.options import worker_count
 from psxformats.sources.ahead import ahead
-from psxformats.sources.sectors import LEAD_IN
 from psxformats.validation import contents
 from psxformats.validation.checking import checksums_of
 from psxformats.validation.codes import ERROR
 from psxformats.validation.mending import mended, rebuilt
 from psxformats.validation.report import Finding, Report
-from psxformats.validation.sectors import FIRST_ERROR, Survey, Verdict, files_of
+from psxformats.validation.sectors import FIRST_ERROR, Survey, Verdict, files_of, stated_numbers
 
 # What writing a new sheet puts right.
 _OF_THE_SHEET = ("wrong_mode", "unlisted_tracks", "no_sheet", "renamed_file")
@@ -132,8 +131,7 @@ class _Mender:
 
     def _is_copy(self, sector: Bytes) -> bool:
         """Whether the drive gave another sector in its place. A new address would make that pass for this one."""
-        minute, second, frame = (byte - (byte >> 4) * 6 for byte in sector[12:15].tolist())
-        stated = (minute * 60 + second) * 75 + frame - LEAD_IN
+        stated = int(stated_numbers(sector.reshape(1, -1))[0])
         with contextlib.suppress(Error):
             return bool(sector[24:0x818].any() and (self._disc.read_sectors(stated)[0] == sector).all())
         return False

@@ -8,11 +8,11 @@ from enum import IntEnum
 
 import numpy as np
 
-from psxcodecs.core import Bytes
+from psxcodecs.core import Bytes, Integers
 from psxcodecs.disc.sector_codes import BLANK_EDC, BLANK_PARITY, WRONG_EDC, WRONG_PARITY, check_codes
 from psxformats.assets.disc import Disc, Extent, span_of
 from psxformats.errors import Error
-from psxformats.sources.sectors import LEAD_IN, RAW_SIZE, XA_SIZE, addresses, as_time, has_sync
+from psxformats.sources.sectors import LEAD_IN, RAW_SIZE, SECTORS_PER_SECOND, XA_SIZE, addresses, as_time, has_sync
 from psxformats.validation.report import Finding
 
 FORM_2 = 0x20
@@ -112,8 +112,7 @@ class Survey:
             verdicts = judge(raw, extent.mode, first if self._knows_addresses else None)
             self.verdicts[first : first + count] = verdicts
             wrong = np.flatnonzero(verdicts == Verdict.BAD_ADDRESS)
-            digits = raw[wrong, 12:15].astype(np.int32)
-            self._shifts[first + wrong] = (digits - (digits >> 4) * 6) @ [60 * 75, 75, 1] - LEAD_IN - first - wrong
+            self._shifts[first + wrong] = stated_numbers(raw[wrong]) - first - wrong
         return raw
 
     def settle(self, disc: Disc) -> None:
@@ -163,6 +162,12 @@ class Survey:
     def _place(self, span: range) -> str:
         numbers = f"sector {span[0]}" if len(span) == 1 else f"sectors {span[0]}-{span[-1]}"
         return f"{numbers} ({as_time(span[0] + LEAD_IN)})" if self._knows_addresses else numbers
+
+
+def stated_numbers(raw: Bytes) -> Integers:
+    """The number that each sector's address gives it."""
+    digits = raw[:, 12:15].astype(np.int64)
+    return (digits - (digits >> 4) * 6) @ np.array([60 * SECTORS_PER_SECOND, SECTORS_PER_SECOND, 1]) - LEAD_IN
 
 
 def runs(values: np.ndarray) -> list[range]:

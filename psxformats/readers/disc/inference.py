@@ -16,11 +16,11 @@ from psxformats.readers.disc.framing import mode_in_headers
 from psxformats.readers.disc.pieces import Piece
 from psxformats.readers.disc.track_files import track_in_name
 from psxformats.sources.files import File, fold
-from psxformats.sources.sectors import LEAD_IN, RAW_SIZE, Sectors, StoredSectors, has_sync
+from psxformats.sources.sectors import LEAD_IN, RAW_SIZE, SECTORS_PER_SECOND, Sectors, StoredSectors, has_sync
 from psxformats.sources.subchannel import Q, q_is_intact
 
 _USUAL_GAP = LEAD_IN
-_LONGEST_PAUSE = 20 * 75
+_LONGEST_PAUSE = 20 * SECTORS_PER_SECOND
 _WINDOW = 8
 
 

@@ -9,9 +9,9 @@ from psxformats.assets.origin import Origin
 from psxformats.readers.disc.rules import TrackRule
 from psxformats.schema.cards.keys import holds, value_of
 from psxformats.schema.cards.scope import Scope
-from psxformats.sources.sectors import RAW_SIZE
+from psxformats.sources.sectors import RAW_SIZE, SECTORS_PER_SECOND
 
-LONGEST_DISC = 200 * 60 * 75
+LONGEST_DISC = 200 * 60 * SECTORS_PER_SECOND
 _MOST_PIECES = 1000
 
 
