@@ -41,7 +41,7 @@ CODES = {
     "not_in_dat": Code(ERROR, "The DAT cannot vouch for it: it is another game, or a changed or damaged copy."),
     "no_form_2_edc": Code(QUIRK, "The checksum is optional in Form 2, and many discs were made without it."),
     "odd_subheader": Code(QUIRK, "It was made this way."),
-    "mixed_modes": Code(QUIRK, "These sectors are sound, but of the other data mode than their track."),
+    "mixed_modes": Code(QUIRK, "These sectors are intact, but of the other data mode than their track."),
     "track_edge": Code(QUIRK, "Sectors next to an audio track are often irregular, and no file uses these."),
     "odd_file": Code(QUIRK, "Something in this file is unusual, and nothing is lost by it."),
     "odd_subchannel": Code(QUIRK, "The subchannel file does not fit the image. Only LibCrypt games need it."),
