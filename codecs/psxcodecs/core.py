@@ -3,6 +3,7 @@
 import functools
 import logging
 import threading
+import types
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar, cast
 
@@ -79,20 +80,25 @@ class _Kernel:
     def _set_up(self) -> Callable[..., Any]:
         with _setting_up:
             if self._compiled is None:
-                # numba must find its own objects where this kernel calls others.
-                names = self._function.__globals__
-                for name in self._function.__code__.co_names:
-                    if isinstance(names.get(name), _Kernel) and names[name] is not self:
-                        names[name] = names[name]._set_up()
-                self._compiled = self._jit()
+                try:
+                    self._compiled = self._jit(cache=True)
+                except RuntimeError:  # Neither the install nor the user's cache folder can be written.
+                    self._compiled = self._jit()
             return self._compiled
 
-    def _jit(self) -> Any:
-        jit = functools.partial(_numba().njit, nogil=True, error_model="numpy", **self._options)
-        try:
-            return jit(cache=True)(self._function)
-        except RuntimeError:  # Neither the install nor the user's cache folder can be written.
-            return jit(cache=False)(self._function)
+    @functools.cached_property
+    def _as_part(self) -> Any:
+        """For other kernels to call. With no way in from Python, it compiles much sooner."""
+        return self._jit(no_cpython_wrapper=True)
+
+    def _jit(self, **options: bool) -> Any:
+        # numba must find its own objects where this kernel calls others.
+        function, names = self._function, self._function.__globals__
+        parts = {
+            name: names[name]._as_part for name in function.__code__.co_names if isinstance(names.get(name), _Kernel)
+        }
+        linked = types.FunctionType(function.__code__, names | parts, argdefs=function.__defaults__)
+        return _numba().njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True, **self._options, **options)(linked)
 
 
 @functools.cache

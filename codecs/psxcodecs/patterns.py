@@ -17,6 +17,7 @@ class Patterns:
         order = np.argsort(np.array(keys, np.int64), kind="stable")
         self._is_key = np.zeros(1 << 16, np.uint8)
         self._is_key[keys] = 1
+        self._first_rows = np.searchsorted(np.sort(keys), np.arange(1 << 16))
         # For each pattern, by rising key: key, anchor, length and number.
         self._rows = np.array([(keys[n], anchors[n], len(patterns[n][0]), n) for n in order], np.int64).reshape(-1, 4)
         padded = b"".join(part.ljust(self.longest, b"\0") for n in order for part in patterns[n])
@@ -25,7 +26,8 @@ class Patterns:
     def find(self, data: bytes) -> Integers:
         """Rows of an offset and a pattern's number."""
         found = np.empty((1024, 2), np.int64)
-        while (count := _find(as_array(data), self._is_key, self._rows, self._bytes, found)) > len(found):
+        tables = self._is_key, self._first_rows, self._rows, self._bytes
+        while (count := _find(as_array(data), *tables, found)) > len(found):
             found = np.empty((count, 2), np.int64)
         return found[:count]
 
@@ -37,10 +39,9 @@ def _anchor(data: bytes, mask: bytes) -> int:
 
 
 @kernel
-def _find(data: Bytes, is_key: Bytes, rows: Integers, patterns: Bytes, found: Integers) -> int:
+def _find(data: Bytes, is_key: Bytes, first_rows: Integers, rows: Integers, patterns: Bytes, found: Integers) -> int:
     """Counts on when `found` is full."""
     count = 0
-    keys = rows[:, 0].copy()
     for block in range(0, len(data) - 1, 8):
         if block + 9 <= len(data):
             # Most blocks hold no key, and eight look-ups without a branch say so quickest.
@@ -52,8 +53,8 @@ def _find(data: Bytes, is_key: Bytes, rows: Integers, patterns: Bytes, found: In
                 continue
         for position in range(block, min(block + 8, len(data) - 1)):
             key = np.int64(data[position]) | np.int64(data[position + 1]) << 8
-            row = int(np.searchsorted(keys, key)) if is_key[key] else len(rows)
-            while row < len(rows) and keys[row] == key:
+            row = first_rows[key] if is_key[key] else len(rows)
+            while row < len(rows) and rows[row, 0] == key:
                 start, length, same = position - rows[row, 1], rows[row, 2], 0
                 if start >= 0 and start + length <= len(data):
                     while same < length and data[start + same] & patterns[row, 1, same] == patterns[row, 0, same]:

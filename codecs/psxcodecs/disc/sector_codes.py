@@ -130,11 +130,11 @@ def _work_out_parity(work: Bytes, is_mode_2: bool) -> None:
     if is_mode_2:  # It leaves the address out of the parity, so that a sector can be moved.
         for at in range(12, 16):
             work[at] = 0
-    _write_parity(work, _P_LANES, P_START, len(P_WORDS))
-    _write_parity(work, _Q_LANES, Q_START, len(Q_WORDS))
+    _write_parity(work, _P_LANES, signed(P_START), len(P_WORDS))
+    _write_parity(work, _Q_LANES, signed(Q_START), len(Q_WORDS))
 
 
-@inline_kernel
+@kernel
 def _write_parity(work: Bytes, lanes: Words, start: int, count: int) -> None:
     pairs = work.view(np.uint16)
     for group in range(lanes.shape[0]):
