@@ -101,7 +101,7 @@ def movie(pictures: Iterable[Bytes], stereo: Samples) -> list[bytes]:
 
 
 def _frame_sectors(picture: Bytes, number: int, count: int) -> list[bytes]:
-    for scale in range(1, 64):
+    for scale in range(2, 64):
         codes, num_codes = encoder.encode(picture, scale)
         frame = packed("bs", num_words=-(-num_codes // 64) * 32, scale=scale, version=2, data=codes)
         if len(frame) <= count * _FRAME_BYTES:

@@ -1,5 +1,7 @@
 """Encodes pictures as version 2 bitstreams."""
 
+import functools
+
 import numpy as np
 
 from psxcodecs.core import Bytes, Integers
@@ -30,12 +32,14 @@ def encode(picture: Bytes, scale: int) -> tuple[bytes, int]:
 def _blocks(picture: Bytes) -> np.ndarray:
     """Macroblocks column by column, each as Cr, Cb and four Y blocks."""
     down, across = len(picture) // 16, picture.shape[1] // 16
-    planes = (picture.astype(np.float32) - 128) @ _TO_YCBCR.T
-    luma = planes[..., 0].reshape(down, 2, 8, across, 2, 8).transpose(3, 0, 1, 4, 2, 5)
-    chroma = planes[..., :0:-1].reshape(down, 8, 2, across, 8, 2, 2).mean(axis=(2, 5)).transpose(2, 0, 4, 1, 3)
+    planes = (_TO_YCBCR @ (picture.reshape(-1, 3).T - np.float32(128))).reshape(3, *picture.shape[:2])
+    luma = planes[0].reshape(down, 2, 8, across, 2, 8).transpose(3, 0, 1, 4, 2, 5)
+    halved = sum(planes[:0:-1, y::2, x::2] for y in (0, 1) for x in (0, 1))
+    chroma = np.reshape(halved / 4, (2, down, 8, across, 8)).transpose(3, 1, 0, 2, 4)
     return np.concatenate([chroma, luma.reshape(across, down, 4, 8, 8)], axis=2)
 
 
+@functools.cache
 def _code_book() -> tuple[Integers, Integers]:
     bits, lengths = np.arange(1 << 16) | 1 << 16, np.full(1 << 16, 22)
     for written, code in STANDARD_CODES.items():

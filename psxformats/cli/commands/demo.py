@@ -1,3 +1,6 @@
+import contextlib
+import subprocess
+import sys
 from pathlib import Path
 
 import click
@@ -8,6 +11,7 @@ from psxformats.cli.flags import PATH, with_engine
 from psxformats.engine import Engine
 from psxformats.export.output import Output
 from psxformats.extraction.run import extract
+from psxformats.options import worker_count
 from psxformats.sources.source import MemorySource
 
 
@@ -15,14 +19,19 @@ from psxformats.sources.source import MemorySource
 @click.option("--output", "-o", metavar="DIR", type=PATH, default="demo", help="Where to write.")
 @with_engine()
 def command(engine: Engine, output: Path) -> None:
-    """Writes a small disc of the project's own making, and extracts it.
+    """Makes a small disc to try things on, and extracts it.
 
     Example: psxformats demo -o demo
     """
     from psxformats.demo.disc import SHEET, demo_files
 
-    for name, data in demo_files().items():
-        Output(output, overwrite=True).copy((name,), MemorySource(data))
+    with contextlib.ExitStack() as running:
+        # Compiling takes most of a first run, and numba can use only one core in a process.
+        if sys.executable and worker_count(engine.options) > 1:
+            helper = [sys.executable, "-P", "-m", "psxcodecs.compile_ahead"]
+            running.enter_context(subprocess.Popen(helper, stderr=subprocess.DEVNULL))
+        for name, data in demo_files().items():
+            Output(output, overwrite=True).copy((name,), MemorySource(data))
     sheet, folder = output / SHEET, output / "extracted"
     say(f"Made a disc: {sheet}")
     say(f"$ psxformats extract {sheet} -o {folder}")
