@@ -23,7 +23,9 @@ from psxformats.extraction.run import extract
 def command(
     engine: Engine, path: str, output: Path | None, raw: bool, format: str | None, force: bool, as_json: bool
 ) -> None:
-    """Opens a disc, a file or a folder all the way down, and writes pictures, sounds and movies.
+    """Writes all the pictures, sounds and movies in a disc or file.
+
+    It opens archives all the way down, and copies what it cannot convert. PATH may also be a folder.
 
     Example: psxformats extract game.cue -o out
     """

@@ -12,7 +12,9 @@ _KEYS = ("id", "family", "title", "depth", "evidence", "games", "covers")
 @JSON
 @with_engine("read")
 def command(engine: Engine, words: tuple[str, ...], as_json: bool) -> None:
-    """Lists the formats that can be read, or those whose id, family, title or games hold each WORD.
+    """Lists the formats that can be read.
+
+    With WORDs, only those whose id, family, title or games hold each of them.
 
     Example: psxformats formats final fantasy
     """

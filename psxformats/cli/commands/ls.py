@@ -18,7 +18,7 @@ from psxformats.errors import Error, Problem, UnknownFormatError, problem_from
 @JSON
 @with_engine("read")
 def command(engine: Engine, path: str, recursive: bool, format: str | None, as_json: bool) -> None:
-    """Lists the members of a disc or archive, with their sizes and formats.
+    """Lists the members of a disc or archive.
 
     Example: psxformats ls -r game.cue
     """

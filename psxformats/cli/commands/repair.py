@@ -18,7 +18,7 @@ from psxformats.validation.report import FORMAT_VERSION
 @JSON
 @with_engine("read", "jobs")
 def command(engine: Engine, source: str, target: Path, rebuild: bool, force: bool, as_json: bool) -> None:
-    """Corrects damaged sectors by their parity, and writes a correct cue sheet.
+    """Mends damaged sectors, and writes a correct cue sheet.
 
     IN is a disc image in any format. OUT is a .cue or a .bin, and the other is written beside it.
 

@@ -10,7 +10,7 @@ from psxformats.engine import Engine
 @JSON
 @with_engine("read")
 def command(engine: Engine, path: str, as_json: bool) -> None:
-    """Finds pictures, sounds and other known formats inside unknown data. `extract` writes them.
+    """Finds known formats inside unknown data. `extract` writes them.
 
     Example: psxformats scan game.cue/DATA/BLOB.BIN
     """

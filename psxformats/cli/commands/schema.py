@@ -47,7 +47,7 @@ def new(name: Path, force: bool) -> None:
 @command.command()
 @JSON
 def reference(as_json: bool) -> None:
-    """Prints every key of the card; with --json, as a JSON Schema for editors.
+    """Prints every key of the card. With --json, as a JSON Schema for editors.
 
     Example: psxformats schema reference --json > card.schema.json
     """
@@ -65,7 +65,7 @@ def reference(as_json: bool) -> None:
 @JSON
 @with_engine("read")
 def check(engine: Engine, file: Path, samples: tuple[str, ...], as_json: bool) -> None:
-    """Finds mistakes in a schema, and shows what it makes of each sample.
+    """Finds mistakes in a schema, and tries it on samples.
 
     Example: psxformats schema check my_game_pak.ksy LEVEL1.PAK
     """
