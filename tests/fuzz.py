@@ -74,6 +74,14 @@ def damaged(data, chance):
     return bytes(data)
 
 
+@contextlib.contextmanager
+def refusal_allowed():
+    try:
+        yield
+    except psxformats.Error as error:
+        assert error.file and error.cause, "an error must name its file and cause"
+
+
 def run_case(key, chance, folder):
     if not variants(key):
         return
@@ -85,15 +93,15 @@ def run_case(key, chance, folder):
         sample = replace(sample, data=damaged(sample.data, chance))
     path, format = sample.write(folder / "in"), chance.choice((None, samples.BUILDERS[key][0]))
     options = psxformats.Options(limits=LIMITS, jobs=1, to=chance.choice(((), (), ("flac", "obj", "mkv"))))
-    with contextlib.suppress(psxformats.Error):
+    with refusal_allowed():
         extract(Engine(options), path, folder / "out", False, format, False, lambda share: None)
-    with contextlib.suppress(psxformats.Error), psxformats.open(path, format, options=options) as asset:
+    with refusal_allowed(), psxformats.open(path, format, options=options) as asset:
         field_tree(asset, 8)
         for inner in itertools.islice(asset.walk(), 50):
             repr(inner)
         asset.to_bytes()
     if chance.random() < 0.2:
-        with contextlib.suppress(psxformats.Error):
+        with refusal_allowed():
             psxformats.validate(path, options=options)
 
 

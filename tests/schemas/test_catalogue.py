@@ -1,7 +1,5 @@
 """Every format, on its samples."""
 
-import contextlib
-import random
 from dataclasses import replace
 
 import pytest
@@ -52,38 +50,3 @@ def test_sample_is_detected(key, tmp_path):
         with psxformats.open(sample.write(tmp_path / str(number), "UNNAMED" if is_anonymous else None)) as asset:
             assert asset.format.id in (wanted, *sample.same_as), f"variant {number}"
             (sample if asset.format.id == wanted else replace(sample, fields=None, check=lambda _: None)).verify(asset)
-
-
-def use_fully(asset):
-    for inner in asset.walk():
-        for member in inner.members:
-            with contextlib.suppress(psxformats.Error):
-                member.read()
-        if isinstance(inner, psxformats.Image):
-            inner.to_rgba()
-        elif isinstance(inner, psxformats.Sound):
-            inner.to_pcm()
-        elif isinstance(inner, psxformats.Movie):
-            next(inner.frames())
-
-
-def damaged_copies(data, seed):
-    chance = random.Random(seed)
-    yield data[: chance.randrange(min(len(data), 64))]
-    yield data[: chance.randrange(len(data))]
-    for reach in (16, 64, 256, len(data)):
-        copy = bytearray(data)
-        for _ in range(3):
-            copy[chance.randrange(min(reach, len(data)))] = chance.choice((0, 0x7F, 0xFF, chance.randrange(256)))
-        yield bytes(copy)
-
-
-@each_sample
-def test_damage_raises_only_our_error(key, tmp_path):
-    sample = samples.built(key)[0]
-    for data in damaged_copies(sample.data, key):
-        try:
-            with psxformats.open(replace(sample, data=data).write(tmp_path), samples.BUILDERS[key][0]) as asset:
-                use_fully(asset)
-        except psxformats.Error as error:
-            assert error.file and error.cause
