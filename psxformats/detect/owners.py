@@ -22,7 +22,8 @@ def possible_owners(listings: Sequence[Listing], file: File) -> Iterator[tuple[L
             yield from ((listing, file.folder.file(sheet)) for sheet in sheets[:_SHEETS_TRIED] if fold(sheet) != name)
         elif is_named(name, listing.companions):
             patterns = listing.names or tuple(f"*.{extension}" for extension in listing.extensions)
-            yield from ((listing, index) for index in map(file.companion, patterns) if index)
+            indexes = map(file.companion, patterns) if patterns else file.namesakes()
+            yield from ((listing, index) for index in indexes if index)
 
 
 def _likeness(name: str, sheet: str) -> tuple[int, int]:

@@ -21,6 +21,10 @@ def fold(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
+def _stem(name: str) -> str:
+    return name.rpartition(".")[0] or name
+
+
 @functools.cache
 def name_pattern(patterns: tuple[str, ...]) -> re.Pattern[str]:
     """Matches a folded name against any of some shell-style patterns."""
@@ -48,7 +52,7 @@ class File:
 
     @property
     def stem(self) -> str:
-        return self.name.rpartition(".")[0] or self.name
+        return _stem(self.name)
 
     def companion(self, pattern: str) -> File | None:
         """A file beside this one. `*` stands for this file's stem; `?` for any one character."""
@@ -59,6 +63,12 @@ class File:
             matching = name_pattern((wanted,)).match
             wanted = next((name for name in self.folder.index if matching(name)), wanted)
         return None if fold(wanted) == fold(self.name) else self.folder.find(wanted)
+
+    def namesakes(self) -> list[File]:
+        """The files beside this one that differ from it only in their extension."""
+        if self.folder is None:
+            return []
+        return [self.folder.file(name) for name in self.folder.by_stem.get(fold(self.stem), ()) if name != self.name]
 
     def missing(self, pattern: str) -> Error:
         wanted = pattern.replace("*", self.stem or "*")
@@ -81,6 +91,13 @@ class Folder(ABC):
         for name in self.names():
             index.setdefault(fold(name), []).append(name)
         return index
+
+    @functools.cached_property
+    def by_stem(self) -> dict[str, list[str]]:
+        by_stem: dict[str, list[str]] = {}
+        for folded, names in self.index.items():
+            by_stem.setdefault(_stem(folded), []).append(names[0])
+        return by_stem
 
     def matching(self, patterns: tuple[str, ...]) -> list[str]:
         if patterns not in self._matches:
