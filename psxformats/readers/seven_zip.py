@@ -77,7 +77,7 @@ class _Blocks:
         try:
             import py7zr
         except ImportError:
-            raise self._origin.error("reading 7z archives needs py7zr: pip install 'psxformats[7z]'") from None
+            raise self._origin.error("reading 7z archives needs the extra `7z`: pip install py7zr") from None
         try:
             with py7zr.SevenZipFile(as_file(self._source)) as archive:
                 yield archive

@@ -71,7 +71,7 @@ def test_a_zip_that_is_cut_off_gives_what_it_has(run, tmp_path):
 def test_7z_without_its_library_says_what_to_install(monkeypatch):
     archive = seven_zipped(FILES, filters=FAST)
     monkeypatch.setitem(sys.modules, "py7zr", None)
-    with pytest.raises(psxformats.Error, match=r"pip install 'psxformats\[7z\]'"):
+    with pytest.raises(psxformats.Error, match="pip install py7zr"):
         psxformats.parse(archive)
 
 

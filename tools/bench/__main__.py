@@ -70,7 +70,7 @@ def main() -> None:
             ours, peer = timed(race, arguments.runs)
             peer = race.allowed or peer
             missed |= peer / ours < race.required
-            figures = f"{ours * 1000:.4g} ms | {peer * 1000:.4g} ms | {peer / ours:.2f}x | {race.required:.2g}x"
+            figures = f"{ours * 1000:,.0f} ms | {peer * 1000:,.0f} ms | {peer / ours:.2f}x | {race.required:.2g}x"
             print(
                 f"| {race.work} | {race.peer_name} | {figures}{' (missed)' * (peer / ours < race.required)} |",
                 flush=True,
