@@ -167,7 +167,8 @@ class Survey:
 def stated_numbers(raw: Bytes) -> Integers:
     """The number that each sector's address gives it."""
     digits = raw[:, 12:15].astype(np.int64)
-    return (digits - (digits >> 4) * 6) @ np.array([60 * SECTORS_PER_SECOND, SECTORS_PER_SECOND, 1]) - LEAD_IN
+    weights = np.array([60 * SECTORS_PER_SECOND, SECTORS_PER_SECOND, 1])
+    return np.asarray((digits - (digits >> 4) * 6) @ weights - LEAD_IN)
 
 
 def runs(values: np.ndarray) -> list[range]:
