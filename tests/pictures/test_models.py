@@ -1,5 +1,6 @@
 import contextlib
 import json
+import random
 import re
 
 import numpy as np
@@ -15,8 +16,8 @@ from tests.builders.dot1 import dot1
 from tests.builders.models import NORMALS, SQUARE, parts_of, tmd_packet, tmd_polygon, tod_packet, upright
 from tests.builders.tim import texture
 from tests.samples.model.sony import ARM, ARM_MODEL, TEXTURE, TIM
-from tests.schemas.test_catalogue import damaged_copies
 from tests.support.command import files_under
+from tests.support.damage import damaged
 from tests.support.outside import PROJECT, call, node_modules
 
 DRAWN = ("tmd", "pmd", "tod", "hmd", "rsd", "croc_mod", "croc_wad_mod", "anm", "tsq", "bgd")
@@ -168,10 +169,10 @@ def test_damage_raises_only_our_error(key, tmp_path):
     sample = samples.built(key)[0]
     files = {sample.name: sample.data} | sample.companions
     for name, data in files.items():
-        for damaged in (copy for seed in range(3) for copy in damaged_copies(data, seed)):
+        for seed in range(18):
             with contextlib.suppress(psxformats.Error):
                 sample.write(tmp_path)
-                (tmp_path / name).write_bytes(damaged)
+                (tmp_path / name).write_bytes(damaged(data, random.Random(seed)))
                 for asset in psxformats.open(tmp_path / sample.name, samples.BUILDERS[key][0]).walk():
                     if isinstance(asset, psxformats.Model):
                         asset.export(tmp_path / "out.glb")
