@@ -7,6 +7,7 @@ import argparse
 import contextlib
 import functools
 import itertools
+import os
 import random
 import resource
 import signal
@@ -14,6 +15,7 @@ import sys
 import tempfile
 import time
 import traceback
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
@@ -77,28 +79,27 @@ def hang(*_):
     raise HangError
 
 
-def fuzz(seed, cases, deadline, only):
-    """Returns one report for each place that failed."""
-    keys, failures = [key for key in sorted(samples.BUILDERS) if only in key], {}
+def fuzz(keys, seed, rounds, seconds):
+    """Returns how many cases ran, and one report for each place that failed."""
+    resource.setrlimit(resource.RLIMIT_DATA, (4 << 30, 4 << 30))
     signal.signal(signal.SIGALRM, hang)
-    for number in cases:
+    samples.load_all()
+    deadline, count, failures = time.monotonic() + seconds, 0, {}
+    for round, key in ((round, key) for round in rounds for key in keys):
         if time.monotonic() > deadline:
             break
-        key = keys[number % len(keys)]
+        count += 1
         signal.alarm(SECONDS_FOR_A_CASE)
         try:
             with tempfile.TemporaryDirectory() as folder:
-                run_case(key, random.Random(f"{seed} {key} {number // len(keys)}"), Path(folder))
+                run_case(key, random.Random(f"{seed} {key} {round}"), Path(folder))
         except (Exception, HangError) as error:
-            place = type(error), *traceback.extract_tb(error.__traceback__)[-1][:2]
+            place = type(error).__name__, *traceback.extract_tb(error.__traceback__)[-1][:2]
             if place not in failures:
-                failures[place] = (
-                    f"--seed {seed} --only {key} --round {number // len(keys)}\n{traceback.format_exc(-6)}"
-                )
+                failures[place] = f"--seed {seed} --only {key} --round {round}\n{traceback.format_exc(-6)}"
                 print(failures[place], flush=True)
         signal.alarm(0)
-    print(f"{number + 1} cases, {len(failures)} kinds of fault")
-    return failures
+    return count, failures
 
 
 def main():
@@ -108,14 +109,20 @@ def main():
     parser.add_argument("--rounds", type=int, help="stop after this many cases for each sample")
     parser.add_argument("--round", type=int, help="run this round alone")
     parser.add_argument("--only", default="", help="samples whose name holds this")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count())
     arguments = parser.parse_args()
-    resource.setrlimit(resource.RLIMIT_DATA, (4 << 30, 4 << 30))
     samples.load_all()
-    count = sum(arguments.only in key for key in samples.BUILDERS)
-    cases = range(count * (arguments.rounds or 10**9))
-    if arguments.round is not None:
-        cases = range(count * arguments.round, count * (arguments.round + 1))
-    sys.exit(bool(fuzz(arguments.seed, cases, time.monotonic() + arguments.minutes * 60, arguments.only)))
+    keys = [key for key in sorted(samples.BUILDERS) if arguments.only in key]
+    if not keys:
+        parser.error(f"no sample's name holds {arguments.only!r}")
+    rounds = range(arguments.rounds or 10**9) if arguments.round is None else [arguments.round]
+    work = functools.partial(fuzz, seed=arguments.seed, rounds=rounds, seconds=arguments.minutes * 60)
+    jobs = min(arguments.jobs, len(keys))
+    with ProcessPoolExecutor(jobs) as pool:
+        counts, failures = zip(*pool.map(work, (keys[job::jobs] for job in range(jobs))), strict=True)
+    places = set().union(*failures)
+    print(f"{sum(counts)} cases, {len(places)} kinds of fault")
+    sys.exit(bool(places))
 
 
 if __name__ == "__main__":

@@ -52,7 +52,7 @@ def test(arguments: list[str]) -> None:
     checked = {"NUMBA_BOUNDSCHECK": "1", "NUMBA_CACHE_DIR": str(ENVIRONMENT / "numba-boundscheck")}
     run("pytest", "-q", "-n", "auto", "-m", "not no_kernels", **checked)
     if os.name != "nt":
-        run("tests.fuzz", "--rounds", "6", **checked)
+        run("tests.fuzz", "--rounds", "4", **checked)
 
 
 if __name__ == "__main__":

@@ -20,6 +20,7 @@ from tests.support.command import files_under
 from tests.support.damage import damaged
 from tests.support.outside import PROJECT, call, node_modules
 
+samples.load_all()
 DRAWN = ("tmd", "pmd", "tod", "hmd", "rsd", "croc_mod", "croc_wad_mod", "anm", "tsq", "bgd")
 KEYS = [key for key, (format, _) in sorted(samples.BUILDERS.items()) if format in DRAWN]
 TEXTURED = models.tmd([(SQUARE, NORMALS, [tmd_polygon(4, gouraud=True, textured=True)])])
