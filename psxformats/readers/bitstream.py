@@ -10,6 +10,7 @@ import numpy as np
 
 from psxcodecs.core import Bytes, CodecError, Integers, Words
 from psxcodecs.video import bitstream, code_tables, mdec
+from psxcodecs.video.frames import Frame
 from psxcodecs.video.spectra import Spectra, from_codes
 from psxformats.assets.image import Image, Picture
 from psxformats.assets.origin import Origin
@@ -90,6 +91,13 @@ class Recipe(NamedTuple):
     table: code_tables.CodeTable | None = None
     first_codes: Words | None = None
     is_plain: bool = False
+
+    def usual_frame(self) -> Frame | None:
+        """None if it needs more than a version and a scale."""
+        has_own_tables = self.table is not None or self.first_codes is not None or self.factor is not None
+        if not self.version or self.scale is None or self.chroma_scale is not None or has_own_tables or self.is_plain:
+            return None
+        return Frame(self.version, self.scale, self.data)
 
     def expand(self, macroblocks: int | None) -> Coded:
         """Up to `macroblocks`, or as many as there are."""

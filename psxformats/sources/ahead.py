@@ -27,4 +27,5 @@ def ahead(work: Callable[[_Item], _Result], items: Iterable[_Item], threads: int
         while waiting:
             yield waiting.popleft().result()
     finally:
-        pool.shutdown(cancel_futures=True)
+        # The garbage collector may end a dropped iterator on one of these threads, which cannot wait for itself.
+        pool.shutdown(wait=False, cancel_futures=True)

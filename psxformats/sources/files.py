@@ -78,6 +78,9 @@ class File:
 class Folder(ABC):
     """Somewhere that files lie side by side: on disk, on a disc or in an archive."""
 
+    # For a folder in a container, the folder that the container lies in.
+    outer: Folder | None = None
+
     @abstractmethod
     def names(self) -> list[str]: ...
 

@@ -4,7 +4,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from psxcodecs.video import bitstream, code_tables, encoder, mdec, spectra
+from psxcodecs.video import bitstream, code_tables, encoder, frames, mdec, spectra
 from tests.builders import bitstreams
 from tests.builders.content import noise
 from tests.builders.movie import COLUMNS, COSINES, QUANTISER, ROWS, bits, bs, escaped, words
@@ -18,6 +18,18 @@ def test_any_dialect_stays_inside_its_picture(data, version, kind, seed):
     assert expanded.consumed <= len(data) + 2
     assert 0 <= mdec.draw(expanded, mdec.blank_picture(32, 32)) <= 4
     assert 0 <= mdec.draw(np.frombuffer(data, np.uint16, len(data) // 2), mdec.blank_picture(32, 32)) <= 4
+
+
+@given(st.lists(st.tuples(st.sampled_from((2, 3)), st.integers(1, 40), st.integers(0, 999)), min_size=1, max_size=4))
+def test_frames_drawn_together_are_as_when_drawn_alone(plans):
+    made = []
+    for version, scale, seed in plans:
+        data = bs(np.frombuffer(noise(32 * 16 * 3, seed), np.uint8).reshape(16, 32, 3), version, scale)[8:]
+        made.append(frames.Frame(version, scale, data[: len(data) // 2] if seed % 3 == 1 else data))
+    for (_, _, seed), frame, picture in zip(plans, made, frames.draw_whole(made, 30, 16), strict=True):
+        alone = mdec.blank_picture(30, 16)
+        mdec.draw(bitstream.expand(frame.data, frame.version, frame.scale, 2), alone)
+        assert picture is None if seed % 3 == 1 else np.array_equal(picture, alone)
 
 
 def test_short_and_escaped_codes_give_the_same_picture():

@@ -31,9 +31,12 @@ Windows = NDArray[np.uint64]
 _VALUE_MASK = (1 << LENGTH_SHIFT) - 1
 # How a block's DC value is stored: in 10 bits, the same with no end code, as a difference, or outside the stream.
 _PLAIN, _UNENDING, _RELATIVE, _LISTED = range(4)
-_MODES = {0: _UNENDING, 3: _RELATIVE}
 _END_OF_FRAME = 0x1FF
-_NO_CODES = np.empty(0, np.uint16)
+NO_CODES = np.empty(0, np.uint16)
+
+
+def mode_of(version: int) -> int:
+    return _UNENDING if version == 0 else _RELATIVE if version == 3 else _PLAIN
 
 
 def expand(
@@ -54,12 +57,12 @@ def expand(
     # A block takes at least 2 bits, so a false picture size cannot claim much memory.
     macroblocks = min(macroblocks, len(data) if first_codes is None else len(first_codes) // 6)
     levels = empty_levels(macroblocks)
-    blocks, bits, is_ended = _expand(
+    blocks, bits, is_ended = expand_blocks(
         np.frombuffer(data, np.uint8),
-        _MODES.get(version, _PLAIN) if first_codes is None else _LISTED,
+        mode_of(version) if first_codes is None else _LISTED,
         ((scale if chroma_scale is None else chroma_scale) & 63) << 10,
         (scale & 63) << 10,
-        _NO_CODES if first_codes is None else first_codes,
+        NO_CODES if first_codes is None else first_codes,
         macroblocks * 6,
         -1 if count is None else count,
         *(table or (standard_table() if version else version_0_table())),
@@ -105,7 +108,7 @@ def _escaped_code(window: Any, single: Integers) -> tuple[int, int]:
 
 
 @kernel
-def _expand(
+def expand_blocks(
     data: Bytes,
     mode: int,
     chroma: int,

@@ -58,7 +58,7 @@ def draw(source: Spectra | Words, picture: Bytes, quantiser: Integers = STANDARD
         raise ValueError("the MDEC needs 64 quantiser steps and a contiguous RGB picture of whole macroblocks")
     spectra = source if isinstance(source, Spectra) else from_codes(source, height * width // 256)
     count = min(height * width // 256, spectra.blocks // 6, len(spectra.levels) // GROUP_SIZE * LANES)
-    _draw(spectra.levels, count, quantiser, picture)
+    draw_macroblocks(spectra.levels, count, quantiser, picture)
     return count
 
 
@@ -155,7 +155,7 @@ def _colour(work: Floats, pixels: Packed) -> None:
 
 
 @float_kernel
-def _draw(levels: Words, count: int, quantiser: Integers, picture: Bytes) -> None:
+def draw_macroblocks(levels: Words, count: int, quantiser: Integers, picture: Bytes) -> None:
     down, across = picture.shape[0] // 16, picture.shape[1] // 16
     words = picture.reshape(-1).view(np.uint32)
     # Vectors that straddle two cache lines take twice as long.

@@ -20,7 +20,7 @@ from psxformats.readers.movie.demux import COLUMNS, Reel, find_reels, is_cut_sho
 from psxformats.readers.movie.keys import Section, full_section
 from psxformats.readers.movie.parts import Part, assemble, clip_part
 from psxformats.readers.movie.timing import disc_speed, frame_times
-from psxformats.readers.shared.streams import Table, matching, read_table, sector_conditions
+from psxformats.readers.shared.streams import Table, read_table, sector_conditions
 from psxformats.schema.cards.direct import Columns, Mask
 from psxformats.schema.cards.keys import section as section_kind
 from psxformats.schema.schema import Schema
@@ -35,8 +35,8 @@ def depth(section: Section) -> str:
 
 def own_sectors(engine: Engine, schema: Schema, batch: Columns) -> Mask:
     section = full_section(engine, schema)
-    own = matching(batch, [section.if_] if section.if_ else sector_conditions(schema))
-    return own | matching(batch, [section.filler]) if section.filler else own
+    own = batch.matching([section.if_] if section.if_ else sector_conditions(schema))
+    return own | batch.matching([section.filler]) if section.filler else own
 
 
 def read(section: Section, origin: Origin) -> Asset:
@@ -69,7 +69,7 @@ def _video_sectors(section: Section, origin: Origin, sectors: Sectors) -> tuple[
 
 def _show_telling_sector(origin: Origin, sectors: Sectors) -> bool:
     """A format that was asked for is parsed at the first sector, which may be of another kind. Says if one is found."""
-    mask = matching(Columns(sectors.read_xa(0, min(sectors.count, BATCH))), sector_conditions(origin.schema))
+    mask = Columns(sectors.read_xa(0, min(sectors.count, BATCH))).matching(sector_conditions(origin.schema))
     if mask.any():
         shown = Origin.parse(origin.engine, origin.schema, origin.file, int(mask.argmax()))
         origin.subject, origin.consumed, origin.fault = shown.subject, shown.consumed, shown.fault

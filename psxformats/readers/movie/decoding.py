@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import collections
 import functools
 import itertools
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,14 +12,16 @@ import numpy as np
 
 from psxcodecs.core import Bytes
 from psxcodecs.video import mdec
+from psxcodecs.video.frames import Frame, draw_whole
 from psxformats.assets.origin import Origin
 from psxformats.options import worker_count
 from psxformats.readers.bitstream import Coded, macroblocks_in
 from psxformats.readers.movie.frame_formats import FrameReader, frame_reader
 from psxformats.readers.shared.picture_size import report_inferred
+from psxformats.sources.ahead import ahead
 
-# What one thread draws in one go: enough to outweigh the handing over, and about four usual frames.
-_PIXELS_AT_ONCE = 240_000
+# What one thread draws in one go: enough to outweigh the handing over, and about eight usual frames.
+_PIXELS_AT_ONCE = 560_000
 _MOST_THREADS = 4
 _FRAMES_TO_INFER_FROM = 30
 
@@ -89,28 +89,34 @@ class Footage:
         return size
 
     def _drawn_ahead(self, width: int, height: int) -> Iterator[_Drawn]:
-        total = macroblocks_in((width, height))
-
-        def draw(shot: Shot) -> _Drawn:
-            coded = self._expand(shot, total)
-            if coded is None or coded.macroblocks < total:
-                return _Drawn(shot, None, False)
-            return _Drawn(shot, coded.draw(width, height), coded.is_ended)
-
         shots, threads = self.shots(), min(worker_count(self.origin.engine.options), _MOST_THREADS)
+        draw = functools.partial(self._draw, width=width, height=height)
         # A caller that wants only the first frame pays for no more.
-        yield from map(draw, shots if threads == 1 else itertools.islice(shots, 1))
-        waiting: collections.deque[Future[list[_Drawn]]] = collections.deque()
-        pool = ThreadPoolExecutor(threads)
-        try:
-            while batch := list(itertools.islice(shots, min(32, 1 + _PIXELS_AT_ONCE // (width * height)))):
-                waiting.append(pool.submit(list, map(draw, batch)))
-                if len(waiting) > threads:
-                    yield from waiting.popleft().result()
-            while waiting:
-                yield from waiting.popleft().result()
-        finally:
-            pool.shutdown(wait=False, cancel_futures=True)
+        yield from draw(list(itertools.islice(shots, 1)))
+        count = min(32, 1 + _PIXELS_AT_ONCE // (width * height))
+        for drawn in ahead(draw, iter(lambda: list(itertools.islice(shots, count)), []), threads):
+            yield from drawn
+
+    def _draw(self, shots: list[Shot], width: int, height: int) -> list[_Drawn]:
+        usual = {at: frame for at, shot in enumerate(shots) if (frame := self._usual_frame(shot))}
+        pictures = dict(zip(usual, draw_whole(list(usual.values()), width, height), strict=True)) if usual else {}
+        return [
+            self._draw_alone(shot, width, height) if pictures.get(at) is None else _Drawn(shot, pictures[at], True)
+            for at, shot in enumerate(shots)
+        ]
+
+    def _usual_frame(self, shot: Shot) -> Frame | None:
+        for read in self._readers:
+            if recipe := read(shot.data):
+                return recipe.usual_frame()
+        return None
+
+    def _draw_alone(self, shot: Shot, width: int, height: int) -> _Drawn:
+        total = macroblocks_in((width, height))
+        coded = self._expand(shot, total)
+        if coded is None or coded.macroblocks < total:
+            return _Drawn(shot, None, False)
+        return _Drawn(shot, coded.draw(width, height), coded.is_ended)
 
     @functools.cached_property
     def _readers(self) -> list[FrameReader]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from types import CodeType
 
@@ -58,7 +58,7 @@ def read_table(
     numbers, others = [np.empty(0, np.int64)], [np.empty(0, np.int64)]
     columns = {name: [np.empty(0, np.int64)] for name, code in wanted.items() if code}
     for batch, own_numbers, passed in _sifted(sectors, conditions[:1], others):
-        mask = passed & matching(batch, conditions[1:])
+        mask = passed & batch.matching(conditions[1:])
         numbers.append(own_numbers[mask])
         others.append(own_numbers[_not_blank(batch, np.flatnonzero(~mask))])
         for name, code in wanted.items():
@@ -77,7 +77,7 @@ def _sifted(sectors: Sectors, test: list[CodeType], failed: list[Integers]) -> I
     numbers: list[Integers] = []
     for first, count in sectors.batches():
         batch = Columns(sectors.read_xa(first, count))
-        mask = matching(batch, test)
+        mask = batch.matching(test)
         is_sparse = np.count_nonzero(mask) * 3 < count
         if is_sparse:
             rows.append(batch.sectors[mask])
@@ -88,15 +88,6 @@ def _sifted(sectors: Sectors, test: list[CodeType], failed: list[Integers]) -> I
             rows, numbers = [], []
         if not is_sparse:
             yield batch, np.arange(first, first + count), mask
-
-
-def matching(batch: Columns, conditions: Iterable[CodeType]) -> Mask:
-    mask = np.ones(len(batch.sectors), bool)
-    for condition in conditions:
-        mask &= batch.values(condition) != 0
-        if not mask.any():
-            break
-    return mask
 
 
 def _not_blank(batch: Columns, rows: Integers) -> Integers:

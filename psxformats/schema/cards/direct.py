@@ -80,10 +80,10 @@ class Columns:
             value = eval(code, _NAMES, {"d": self})
         return value if np.ndim(value) else np.full(len(self.sectors), value)
 
-    def matching(self, conditions: list[CodeType]) -> Mask:
+    def matching(self, conditions: Iterable[CodeType]) -> Mask:
         mask = np.ones(len(self.sectors), bool)
         for condition in conditions:
-            mask &= self.values(condition)
+            mask &= self.values(condition) != 0
             if not mask.any():
                 break
         return mask
@@ -110,7 +110,7 @@ class Columns:
         if size not in (1, 2, 4, 8):
             stored = np.pad(stored, ((0, 0), (8 - size, 0) if big else (0, 8 - size)))
         kind = f"{'>' if big else '<'}{'i' if signed else 'u'}{stored.shape[1]}"
-        values: Integers = np.ascontiguousarray(stored).view(kind)[:, 0].astype(np.int64)
+        values: Integers = stored.view(kind)[:, 0].astype(np.int64)
         if key:
             self._numbers[key] = values
         return values

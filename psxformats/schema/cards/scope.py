@@ -77,7 +77,7 @@ class Subject:
         if name not in self.companions:
             raise Error(f"the schema's parameter '{name}' has no value; import it from another schema", self.file.path)
         wanted = self.companions[name]
-        beside_container = replace(self.file, folder=getattr(self.file.folder, "outer", None))
+        beside_container = replace(self.file, folder=self.file.folder.outer if self.file.folder else None)
         for pattern in wanted.name:
             if pattern.startswith("../") and (found := beside_container.companion(pattern[3:])):
                 return self.beside(*wanted.name, optional=True) or self._streams.setdefault(pattern, self.use(found))
