@@ -1,8 +1,8 @@
-"""Huffman codes: canonical ones, given by their lengths, and those stored as a tree."""
+"""Huffman codes whose first bit is the highest of the input: canonical ones, and those stored as a tree."""
 
 import numpy as np
 
-from psxcodecs.archivers._bits import high_first, low_first
+from psxcodecs.bits import high_first, low_first
 from psxcodecs.core import Bytes, Integers, kernel, tight_kernel
 
 LONGEST_CODE = 16

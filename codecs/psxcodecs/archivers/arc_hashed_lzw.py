@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._strings import LENGTH, START, empty_dictionary, write_string
+from psxcodecs.bits import high_first, whole_bytes
 from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import BAD_CODE, DONE, FULL, Outcome, expand, u8
 

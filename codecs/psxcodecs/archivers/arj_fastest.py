@@ -1,6 +1,6 @@
 """ARJ's method 4: LZSS whose lengths and distances each start with their width, in unary."""
 
-from psxcodecs.archivers._bits import count_ones, high_first, whole_bytes
+from psxcodecs.bits import count_ones, high_first, whole_bytes
 from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, expand, put
 

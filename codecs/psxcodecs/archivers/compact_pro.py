@@ -4,9 +4,9 @@ import zlib
 
 import numpy as np
 
-from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._huffman import INVALID, MOST_SYMBOLS, empty_tables, fill_table, next_symbol
 from psxcodecs.archivers._window import write_code
+from psxcodecs.bits import high_first, whole_bytes
 from psxcodecs.core import Bytes, CodecError, Decoded, Integers, kernel, tight_kernel
 from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand, fill, put, u8, within
 

@@ -1,7 +1,7 @@
 """LArc's lzs. Unlike the dialects of `lzss`, it keeps its flags and codes in one stream of bits."""
 
-from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._window import SPACE, write_code
+from psxcodecs.bits import high_first, whole_bytes
 from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand
 

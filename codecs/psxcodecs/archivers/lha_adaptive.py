@@ -5,9 +5,9 @@ The tree's nodes are kept in order of weight, with siblings side by side and the
 
 import numpy as np
 
-from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._huffman import empty_tables, fill_table, next_symbol
 from psxcodecs.archivers._window import SPACE, write_code
+from psxcodecs.bits import high_first, whole_bytes
 from psxcodecs.core import Bytes, Decoded, Integers, kernel, tight_kernel
 from psxcodecs.expanding import CUT_OFF, DONE, FULL, Outcome, expand
 

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from psxcodecs.archivers._bits import count_ones, high_first, whole_bytes
 from psxcodecs.archivers._huffman import (
     INVALID,
     LONGEST_CODE,
@@ -13,6 +12,7 @@ from psxcodecs.archivers._huffman import (
     next_symbol,
 )
 from psxcodecs.archivers._window import SPACE, write_code
+from psxcodecs.bits import count_ones, high_first, whole_bytes
 from psxcodecs.core import Bytes, Decoded, Integers, kernel, tight_kernel
 from psxcodecs.expanding import BAD_CODE, BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, within
 

@@ -4,8 +4,8 @@ from typing import Literal
 
 import numpy as np
 
-from psxcodecs.archivers._bits import low_first, whole_bytes
 from psxcodecs.archivers._strings import LENGTH, START, empty_dictionary, write_string
+from psxcodecs.bits import low_first, whole_bytes
 from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import BAD_CODE, CUT_OFF, DONE, FULL, UNBOUNDED, Outcome, expand, within
 

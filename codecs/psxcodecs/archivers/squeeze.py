@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.archivers._bits import whole_bytes
 from psxcodecs.archivers._huffman import INVALID, next_leaf
+from psxcodecs.bits import whole_bytes
 from psxcodecs.core import Bytes, CodecError, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import BAD_CODE, DONE, FULL, Outcome, expand, put
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from psxcodecs.archivers._bits import high_first, whole_bytes
 from psxcodecs.archivers._huffman import INVALID, MOST_SYMBOLS, next_leaf
+from psxcodecs.bits import high_first, whole_bytes
 from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import BAD_TABLE, CUT_OFF, DONE, FULL, Outcome, expand, put
 

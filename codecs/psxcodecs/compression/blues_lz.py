@@ -1,6 +1,6 @@
 """Blue's Clues: literals, runs and two kinds of copy, told apart by bits that lie among the bytes."""
 
-from psxcodecs.compression._bits import NO_HIGH_FLAGS, high_flag
+from psxcodecs.bits import NO_HIGH_FLAGS, high_flag
 from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, expand, put, u8, u16le
 

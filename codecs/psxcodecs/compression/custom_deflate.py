@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from psxcodecs.compression._bits import peek, take
+from psxcodecs.bits import peek, take
 from psxcodecs.compression._huffman import TABLE_SIZE, build_table, read_symbol
 from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (

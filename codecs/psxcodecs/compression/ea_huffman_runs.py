@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.compression._bits import BIT_REVERSAL, peek
+from psxcodecs.bits import BIT_REVERSAL, peek
 from psxcodecs.compression._huffman import TABLE_SIZE, build_table, read_symbol
 from psxcodecs.core import Bytes, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from psxcodecs.compression._bits import high_flag
+from psxcodecs.bits import high_flag
 from psxcodecs.core import Bytes, CodecError, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,

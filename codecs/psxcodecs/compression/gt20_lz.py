@@ -5,7 +5,7 @@ The `early` version has its bits in bytes, the opposite flag for literals, big-e
 
 from typing import Literal
 
-from psxcodecs.compression._bits import NO_HIGH_FLAGS, NO_LOW_FLAGS, high_flag, low_flag
+from psxcodecs.bits import NO_HIGH_FLAGS, NO_LOW_FLAGS, high_flag, low_flag
 from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,

@@ -1,6 +1,6 @@
 """Project Horned Owl: LZ with one-byte and two-byte copies, told apart by bits that lie among the bytes."""
 
-from psxcodecs.compression._bits import NO_LOW_FLAGS, low_flag
+from psxcodecs.bits import NO_LOW_FLAGS, low_flag
 from psxcodecs.core import Bytes, Decoded, tight_kernel
 from psxcodecs.expanding import BAD_COPY, CUT_OFF, DONE, FULL, Outcome, copy_back, expand, put, u8, u16be
 

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from psxcodecs.compression._bits import BIT_REVERSAL
+from psxcodecs.bits import BIT_REVERSAL
 from psxcodecs.core import Bytes, CodecError, Decoded, Integers, tight_kernel
 from psxcodecs.expanding import (
     BAD_COPY,
