@@ -17,14 +17,6 @@ def reflected_crc_table(polynomial: int) -> NDArray[np.uint32]:
     return table.astype(np.uint32)
 
 
-@kernel
-def reflected_crc(data: Bytes, table: NDArray[np.uint32]) -> int:
-    crc = 0
-    for position in range(len(data)):
-        crc = (crc >> 8) ^ table[(crc ^ data[position]) & 0xFF]
-    return crc
-
-
 def _sliced(table: NDArray[np.uint32]) -> Words:
     """Row `n` gives what a byte adds to the CRC when `7 - n` more follow it."""
     rows = [table]

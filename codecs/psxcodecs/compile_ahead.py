@@ -3,8 +3,8 @@
 import numpy as np
 
 from psxcodecs.audio import xa_adpcm
-from psxcodecs.video import bitstream, mdec
+from psxcodecs.video import frames
 
 if __name__ == "__main__":
-    mdec.draw(bitstream.expand(bytes(2), version=2, scale=1, macroblocks=1), mdec.blank_picture(16, 16))
+    frames.draw_whole([frames.Frame(version=2, scale=1, data=bytes(2))], 16, 16)
     xa_adpcm.decode_groups(np.zeros(1000 * xa_adpcm.GROUP_SIZE, np.uint8), 4, np.zeros((2, 2), np.int64))

@@ -146,6 +146,13 @@ def test_a_bad_face_is_left_out_and_named(packet, code):
     assert [(problem.code, problem.harmless) for problem in model.problems] == [(code, False)]
 
 
+def test_export_names_the_part_that_spoils_a_model(tmp_path):
+    path = samples.built("rsd-project_and_parts")[0].write(tmp_path)
+    (tmp_path / "SHAPE.PLY").write_bytes(b"")
+    with pytest.raises(psxformats.Error, match=r"SHAPE\.PLY.*nothing to write"):
+        psxformats.open(path).export(tmp_path / "out.glb")
+
+
 def test_cut_off_tmd_keeps_its_whole_objects():
     model = psxformats.parse(models.tmd([(SQUARE, NORMALS, [tmd_polygon()])] * 2)[:-70], name="a.tmd")
     assert model._facts()["triangles"] == 1

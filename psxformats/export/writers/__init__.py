@@ -5,7 +5,7 @@ import importlib
 import pkgutil
 
 from psxformats.assets.asset import Asset
-from psxformats.errors import UsageError
+from psxformats.errors import Error, UsageError
 from psxformats.export.target import Writer
 
 
@@ -42,5 +42,8 @@ def writer_named(asset: Asset, extension: str) -> Writer:
             return writer
     if asset.members and not writers:
         raise UsageError(f"holds {len(asset.members)} members; extract it, or name one of them", asset.path)
+    fault = next((problem for problem in asset.problems if not problem.harmless), None)
+    if fault and not writers:
+        raise Error(f"{fault.cause}, so there is nothing to write", fault.file or asset.path, fault.place)
     choices = f"; it can become {', '.join(writer.extension for writer in writers)}" if writers else ""
     raise UsageError(f"a '{asset.format.id}' file cannot be written as '{extension}'{choices}", asset.path)
