@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from psxcodecs.core import Bytes, Words, as_array, kernel
+from psxcodecs.core import Bytes, as_array, kernel
 
 
 def reflected_crc_table(polynomial: int) -> NDArray[np.uint32]:
@@ -17,40 +17,29 @@ def reflected_crc_table(polynomial: int) -> NDArray[np.uint32]:
     return table.astype(np.uint32)
 
 
-def _sliced(table: NDArray[np.uint32]) -> Words:
-    """Row `n` gives what a byte adds to the CRC when `7 - n` more follow it."""
-    rows = [table]
-    for _ in range(7):
-        rows.append(rows[-1] >> 8 ^ table[rows[-1] & 0xFF])
-    return np.array(rows[::-1], np.uint16)
-
-
-_CRC16_PERIOD = 32767
-_CRC16_ROWS = _sliced(reflected_crc_table(0xA001))
+_CRC16_TABLE = reflected_crc_table(0xA001)
+_ROW = 128
 
 
 @kernel
-def _crc16(data: Bytes, rows: Words) -> int:
-    crc, whole = 0, len(data) & -8
-    for start in range(0, whole, 8):
-        later = 0
-        for place in range(2, 8):
-            later ^= rows[place, data[np.uint64(start + place)]]
-        first, second = np.uint8(crc ^ data[np.uint64(start)]), np.uint8(crc >> 8 ^ data[np.uint64(start + 1)])
-        crc = later ^ rows[0, first] ^ rows[1, second]
-    for position in range(whole, len(data)):
-        crc = crc >> 8 ^ rows[7, (crc ^ data[position]) & 0xFF]
+def _crc16(data: Bytes, table: NDArray[np.uint32]) -> int:
+    """The polynomial is x^16 + x^15 + x^2 + 1, and its 1024th power has the same terms, in rows of 128 bytes.
+
+    So a row can be XORed into those 1, 14 and 16 further on and then dropped, until only the last 16 are left.
+    """
+    carried, rows = np.zeros(16 * _ROW, np.uint8), max(0, len(data) // _ROW - 16)
+    for row in range(rows):
+        own, near, far = (row & 15) * _ROW, (row + 1 & 15) * _ROW, (row + 14 & 15) * _ROW
+        for at in range(_ROW):
+            value = carried[np.uint64(own + at)] ^ data[np.uint64(row * _ROW + at)]
+            carried[np.uint64(own + at)] = value
+            carried[np.uint64(near + at)] ^= value
+            carried[np.uint64(far + at)] ^= value
+    crc = 0
+    for at in range(rows * _ROW, len(data)):
+        value = data[at] ^ carried[at % len(carried)] * (at < (rows + 16) * _ROW)
+        crc = crc >> 8 ^ table[(crc ^ value) & 0xFF]
     return crc
-
-
-def _folded(data: bytes) -> Bytes:
-    """The CRC-16 polynomial has a period, so bytes that far apart can be XORed first."""
-    array, start = as_array(data), len(data) % _CRC16_PERIOD
-    if len(array) < 2 * _CRC16_PERIOD:
-        return array
-    folded = np.bitwise_xor.reduce(array[start:].reshape(-1, _CRC16_PERIOD))
-    folded[_CRC16_PERIOD - start :] ^= array[:start]
-    return as_array(folded)
 
 
 def _byte_sum(data: bytes, bits: int, kind: type[np.integer] = np.uint8) -> int:
@@ -68,7 +57,7 @@ def _rotating_sum(data: Bytes) -> int:
 
 CHECKSUMS: dict[str, Callable[[bytes], int]] = {
     "adler32": zlib.adler32,
-    "crc16": lambda data: int(_crc16(_folded(data), _CRC16_ROWS)),
+    "crc16": lambda data: int(_crc16(as_array(data), _CRC16_TABLE)),
     "crc16_xmodem": lambda data: binascii.crc_hqx(data, 0),
     "crc32": zlib.crc32,
     "rotating_sum16": lambda data: int(_rotating_sum(as_array(data))),

@@ -66,7 +66,7 @@ def test_kernels_run_with_nowhere_to_keep_their_cache(tmp_path):
     assert output.split() == [str(0xBB3D), str(package / "checksums.py")]
 
 
-@pytest.mark.parametrize("size", [9, 2 * 32767, 100_000])
+@pytest.mark.parametrize("size", [0, 9, 2048, 2175, 2176, 2177, 100_000])
 def test_crc16_of_long_data_equals_the_plain_loop(size):
     data = noise(size)
     assert CHECKSUMS["crc16"](data) == crc16(data)
