@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import bisect
 import itertools
+import os
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
     from psxformats.sources.sectors import Sectors
 
 CHUNK_SIZE = 1 << 20
+# Reads of these sizes gain nothing from a buffer, and need not wait for those of other threads.
+_READ_SIDE_BY_SIDE = range(1 << 16, 1 << 30) if hasattr(os, "pread") else range(0)
 
 
 class Source(ABC):
@@ -134,9 +137,13 @@ class FileSource(Source):
     def _read(self, offset: int, size: int) -> bytes:
         try:
             with self._lock:
-                self._file = self._file or self._path.open("rb")
-                self._file.seek(offset)
-                data = self._file.read(size)
+                file = self._file = self._file or self._path.open("rb")
+            if size in _READ_SIDE_BY_SIDE:
+                data = os.pread(file.fileno(), size, offset)
+            else:
+                with self._lock:
+                    file.seek(offset)
+                    data = file.read(size)
         except OSError as error:
             raise self._unreadable(error) from None
         if len(data) < size:
