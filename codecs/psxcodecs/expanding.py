@@ -25,6 +25,9 @@ _CAUSES = {
 }
 # How far output may pass its stated size, so that the report can say by how much.
 _OVERRUN = 1 << 16
+# For a pattern of 1 to 7 bytes: the factor that repeats it through a word, and the bytes of whole repeats in one.
+_REPEATERS = np.array([0, *(sum(1 << 8 * at for at in range(0, 8, size)) for size in range(1, 8))], np.int64)
+_WHOLE_PATTERNS = np.array([0, *(8 // size * size for size in range(1, 8))], np.int64)
 
 
 class DamagedStreamError(CodecError):
@@ -96,12 +99,20 @@ def fill(out: Bytes, at: int, value: int, length: int) -> None:
 
 
 @tight_kernel
-def copy_word(out: Bytes, at: int, source: Bytes, start: int) -> None:
-    """Eight bytes. With the loads before the stores, LLVM makes one of each."""
-    low, high = u32le(source, start), u32le(source, start + 4)
-    word = low | high << 32
+def _word(source: Bytes, at: int) -> int:
+    return u32le(source, at) | u32le(source, at + 4) << 32
+
+
+@tight_kernel
+def _put_word(out: Bytes, at: int, word: int) -> None:
     for offset in range(8):
         put(out, at + offset, word >> 8 * offset)
+
+
+@tight_kernel
+def copy_word(out: Bytes, at: int, source: Bytes, start: int) -> None:
+    """Eight bytes. With the loads before the stores, LLVM makes one of each."""
+    _put_word(out, at, _word(source, start))
 
 
 @tight_kernel
@@ -115,16 +126,15 @@ def copy_literals(out: Bytes, at: int, data: Bytes, start: int, length: int) -> 
 
 @tight_kernel
 def _copy_near(out: Bytes, at: int, distance: int, length: int) -> None:
-    for offset in range(8):
-        put(out, at + offset, u8(out, at + offset - distance))
-    # The pattern repeats, so a multiple of the distance that clears a word gives the same bytes.
-    wide = distance
-    while wide < 8:
-        wide += distance
-    done = 8
+    """Repeats the pattern from a register, since reading back what was just written stalls the processor."""
+    word = (_word(out, at - distance) & ((1 << 8 * distance) - 1)) * _REPEATERS[np.uint64(distance)]
+    step = _WHOLE_PATTERNS[np.uint64(distance)]
+    _put_word(out, at, word)
+    _put_word(out, at + step, word)
+    done = 2 * step
     while done < length:
-        copy_word(out, at + done, out, at + done - wide)
-        done += 8
+        _put_word(out, at + done, word)
+        done += step
 
 
 @tight_kernel
