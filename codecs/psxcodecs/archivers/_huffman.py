@@ -1,4 +1,4 @@
-"""Huffman codes whose first bit is the highest of the input: canonical ones, and those stored as a tree."""
+"""Huffman codes: canonical ones whose first bit is the highest of the input, and those stored as a tree."""
 
 import numpy as np
 
